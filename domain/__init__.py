@@ -1,0 +1,1 @@
+"""What the product does, by subject. Knows no HTTP and no surface."""

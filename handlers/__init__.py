@@ -1,0 +1,1 @@
+"""A package per surface, a module per resource, a function per operationId."""

@@ -1,0 +1,33 @@
+"""The `pilothouse` command. Each subcommand is a module, imported only when it is asked for."""
+
+from importlib import import_module
+
+import click
+
+from pilothouse import __version__
+
+_MODULES = {
+    "serve": "serve",
+    "connect": "connect",
+    "disconnect": "connect",
+    "sessions": "sessions",
+    "keys": "keys",
+    "doctor": "doctor",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        command: click.Command = getattr(import_module(f"{__name__}.{_MODULES[cmd_name]}"), cmd_name)
+        return command
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(__version__, prog_name="pilothouse")
+def main() -> None:
+    """Watch and steer your coding agents from a phone."""

@@ -1,0 +1,53 @@
+"""The project's own virtual environment, made on first use from the pins in requirements/."""
+
+import fcntl
+import hashlib
+import os
+import subprocess
+import sys
+from pathlib import Path
+from typing import Literal, NoReturn
+
+ROOT = Path(__file__).resolve().parent.parent
+VENV = ROOT / ".venv"
+BIN = VENV / "bin"
+
+Pins = Literal["run", "dev"]
+
+
+def prepare(pins: Pins) -> None:
+    """Bring the environment up to date. Costs a file read when it already is."""
+    if sys.version_info < (3, 11):  # noqa: UP036 - this runs on whatever `python3` the user has
+        sys.exit(f"Pilothouse needs Python 3.11 or newer, and python3 is {sys.version.split()[0]}.")
+    requirements = ROOT / "requirements" / f"{pins}.txt"
+    inputs = requirements.read_bytes() + (ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)
+    wanted = hashlib.sha256(inputs).hexdigest()
+    VENV.mkdir(exist_ok=True)
+    with open(VENV / f"{pins}.installed", "a+") as stamp:
+        fcntl.flock(stamp, fcntl.LOCK_EX)
+        stamp.seek(0)
+        if stamp.read() == wanted and (BIN / "python").exists():
+            return
+        print(f"Installing dependencies into {VENV}. This happens once.", file=sys.stderr)
+        if not (BIN / "pip").exists() or not (BIN / "python").exists():
+            _python(sys.executable, "venv", str(VENV))
+        _python(str(BIN / "python"), "pip", "install", "--quiet", "--no-deps", "-r", str(requirements), "-e", str(ROOT))
+        stamp.truncate(0)
+        stamp.write(wanted)
+
+
+def enter(pins: Pins, program: str, *arguments: str) -> NoReturn:
+    """Become one of the environment's programs."""
+    prepare(pins)
+    os.execv(BIN / program, [str(BIN / program), *arguments])
+
+
+def enter_module(module: str) -> NoReturn:
+    """Become a module of this repository, run in the development environment with this command's arguments."""
+    enter("dev", "python", "-P", "-m", module, *sys.argv[1:])
+
+
+def _python(python: str, module: str, *arguments: str) -> None:
+    # -P: a venv.py or pip.py in the current directory must not run instead.
+    if subprocess.run([python, "-P", "-m", module, *arguments], stdout=sys.stderr).returncode:
+        sys.exit(f"Set-up stopped because `python -m {module}` failed; its message is above.")
