@@ -1,0 +1,148 @@
+"""An agent's settings file on disk: its encoding, mode and symlink, and the copy that undoes our change."""
+
+import codecs
+import hashlib
+import json
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from adapters.agent_settings import hooks
+
+# The UTF-32 mark starts with the UTF-16 one, so it comes first.
+_MARKED_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
+
+
+class SettingsError(Exception):
+    """The file cannot be read, understood or written. It is as it was."""
+
+
+@dataclass(frozen=True)
+class _Content:
+    text: str
+    mark: bytes
+    encoding: str
+
+    @classmethod
+    def decode(cls, raw: bytes) -> "_Content":
+        marks = (("\ufeff".encode(encoding), encoding) for encoding in _MARKED_ENCODINGS)
+        mark, encoding = next((pair for pair in marks if raw.startswith(pair[0])), (b"", json.detect_encoding(raw)))
+        # Bytes of a legacy code page pass through unread, so there is no need to guess which it is.
+        text = codecs.decode(raw[len(mark) :], encoding, "surrogateescape")
+        return cls(text if text.strip() else "{}\n", mark, encoding)
+
+    def encode(self, text: str) -> bytes:
+        return self.mark + text.encode(self.encoding, "surrogateescape")
+
+
+class SettingsFile:
+    def __init__(self, path: Path, executable: Path, events: Sequence[str], backups: Path) -> None:
+        self.path = path
+        self._target = Path(os.path.realpath(path))
+        self._executable = executable
+        self._events = events
+        self._backup = backups / f"{hashlib.sha256(bytes(self._target)).hexdigest()[:16]}-{path.name}"
+        self._was_absent = self._backup.with_suffix(".absent")
+
+    def installed(self) -> dict[str, str]:
+        """For each event that runs the hook, the path that it is run by."""
+        with self._explained():
+            return hooks.find(self._content().text, self._executable.name)
+
+    def check(self) -> None:
+        """Raise now if `install` would not understand the file."""
+        with self._explained():
+            self._with_hook(self._content().text)
+
+    def obstacle(self) -> str | None:
+        """What in the file may keep the agent from running any hook, and the cure."""
+        with self._explained():
+            content = self._content()
+            if hooks.are_disabled(content.text):
+                return f'{self.path} sets "disableAllHooks". Remove that setting.'
+        if content.encoding != "utf-8":
+            return f"{self.path} is in {content.encoding.upper()}, which the agent may not read. Save it as UTF-8."
+        try:
+            json.loads(content.text)
+        except ValueError:
+            return f"{self.path} has comments or trailing commas, so the agent may ignore it. Remove them."
+        return None
+
+    def install(self) -> bool:
+        """Add the hook. Says whether the file changed."""
+        with self._explained():
+            content = self._content()
+            text = self._with_hook(content.text)
+            if text == content.text:
+                return False
+            if not self.installed():
+                self._back_up()
+            self._write(content.encode(text))
+            return True
+
+    def uninstall(self) -> bool:
+        """Take the hook out. If nothing else changed since `install`, the original comes back byte for byte."""
+        with self._explained():
+            content = self._content()
+            text = self._without_hook(content.text)
+            if text != content.text:
+                self._restore_or_write(content.encode(text))
+            self._drop_backup()
+            return text != content.text
+
+    def _restore_or_write(self, cleaned: bytes) -> None:
+        original = self._backup.read_bytes() if self._backup.exists() else b""
+        before = _Content.decode(original)
+        untouched = cleaned == before.encode(self._without_hook(self._with_hook(before.text)))
+        if untouched and self._was_absent.exists():
+            self._target.unlink()
+        else:
+            self._write(original if untouched and self._backup.exists() else cleaned)
+
+    def _with_hook(self, text: str) -> str:
+        return hooks.add(text, str(self._executable), self._events)
+
+    def _without_hook(self, text: str) -> str:
+        return hooks.remove(text, self._executable.name)
+
+    def _content(self) -> _Content:
+        return _Content.decode(self._target.read_bytes() if self._target.exists() else b"")
+
+    def _back_up(self) -> None:
+        self._drop_backup()
+        self._backup.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if self._target.exists():
+            self._backup.touch(mode=0o600)
+            self._backup.write_bytes(self._target.read_bytes())
+        else:
+            self._was_absent.touch()
+
+    def _drop_backup(self) -> None:
+        self._backup.unlink(missing_ok=True)
+        self._was_absent.unlink(missing_ok=True)
+
+    def _write(self, raw: bytes) -> None:
+        """Replace the file in one step, since a running agent reloads it at any moment."""
+        self._target.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=self._target.parent, prefix=".pilothouse-") as folder:
+            draft = Path(folder, self._target.name)
+            with draft.open("wb") as file:
+                file.write(raw)
+                file.flush()
+                os.fsync(file.fileno())
+            if self._target.exists():
+                shutil.copymode(self._target, draft)
+            draft.replace(self._target)
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            raise SettingsError(f"Cannot use {self.path}: {error}. It was not changed.") from error
+        except (ValueError, RecursionError) as error:
+            raise SettingsError(f"{self.path} is not valid: {error}. Fix it and try again.") from error

@@ -1,0 +1,94 @@
+"""How client commands find the server and call it."""
+
+import http.client
+import json
+from collections.abc import Callable
+from contextlib import closing
+from typing import Any
+
+import click
+
+from pilothouse import __version__, profile
+from pilothouse.cli.output import printable
+from pilothouse.connection import Connection, SetupError
+
+_TIMEOUT_SECONDS = 10
+
+url_option = click.option(
+    "--url", envvar="PILOTHOUSE_URL", show_envvar=True, metavar="URL", help="The server. Default: the stored one."
+)
+token_option = click.option(
+    "--token", envvar="PILOTHOUSE_TOKEN", show_envvar=True, metavar="KEY", help="Its key. Default: the stored one."
+)
+
+
+def server_options(command: Callable[..., None]) -> Callable[..., None]:
+    return url_option(token_option(command))
+
+
+class ApiError(click.ClickException):
+    def __init__(self, message: str, status: int | None = None) -> None:
+        super().__init__(printable(message))
+        self.status = status
+
+
+class Client:
+    """Follows no redirect and uses no proxy, so the token goes to the one address that it is meant for."""
+
+    def __init__(self, connection: Connection) -> None:
+        self.connection = connection
+
+    @classmethod
+    def find(cls, url: str | None, token: str | None) -> "Client":
+        try:
+            return cls(profile.command_connection(url, token))
+        except SetupError as error:
+            raise click.ClickException(str(error)) from error
+
+    def call(self, method: str, path: str, body: object = None) -> dict[str, Any]:
+        status, raw = self._exchange(method, path, body)
+        try:
+            reply = json.loads(raw)
+        except ValueError:
+            reply = None
+        if not isinstance(reply, dict):
+            raise ApiError(f"{self.connection.url} answered {status}, but not as Pilothouse does. Check the URL.")
+        if status >= 300:
+            reason = str(reply.get("message") or reply.get("detail") or reply.get("title") or "no reason given")
+            advice = _advice(status, path)
+            raise ApiError(f"{self.connection.url} answered {status}: {reason.rstrip('.')}. {advice}".strip(), status)
+        return reply
+
+    def may_read(self, path: str) -> bool:
+        try:
+            self.call("GET", path)
+        except ApiError as error:
+            if error.status in (401, 403):
+                return False
+            raise
+        return True
+
+    def _exchange(self, method: str, path: str, body: object) -> tuple[int, bytes]:
+        server = self.connection
+        headers = {"Authorization": f"Bearer {server.token}", "User-Agent": f"pilothouse/{__version__}"}
+        if body is not None:
+            headers["Content-Type"] = "application/json"
+        kind = http.client.HTTPSConnection if server.secure else http.client.HTTPConnection
+        try:
+            with closing(kind(server.host, server.port, timeout=_TIMEOUT_SECONDS)) as link:
+                link.request(method, server.base_path + path, None if body is None else json.dumps(body), headers)
+                response = link.getresponse()
+                return response.status, response.read()
+        except (OSError, UnicodeError, http.client.HTTPException) as error:
+            raise ApiError(
+                f"Cannot reach {server.url}: {error}. Check the URL, and that `pilothouse serve` is running there."
+            ) from error
+
+
+def _advice(status: int, path: str) -> str:
+    if status in (401, 403) and path.startswith("/admin/"):
+        return "Keys are managed on the server's own machine, with its owner key."
+    if status in (401, 403):
+        scope = "write" if path.startswith("/hooks/") else "read"
+        return f"Use a key made on the server's machine by `pilothouse keys create NAME --scope {scope}`."
+    return "Wait a few minutes and try again." if status == 429 else ""

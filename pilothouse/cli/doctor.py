@@ -1,0 +1,106 @@
+"""`pilothouse doctor`"""
+
+import os
+import subprocess
+from collections.abc import Callable
+from functools import partial
+
+import click
+
+from adapters.agent_settings.file import SettingsError
+from pilothouse import profile
+from pilothouse.cli.agents import AGENTS
+from pilothouse.cli.client import ApiError, Client, server_options
+from pilothouse.cli.output import printable
+from pilothouse.connection import SetupError
+from pilothouse.hook import courier, log
+from pilothouse.hook.spool import Spool
+
+
+class _Failed(Exception):
+    """The message says what is wrong and what to do."""
+
+
+@click.command()
+@server_options
+def doctor(url: str | None, token: str | None) -> None:
+    """Check the way from agent to server, and send any events that wait."""
+    checks: dict[str, Callable[[], str]] = {
+        "Server": partial(_check_server, url, token),
+        **{agent.title: partial(_check_agent, name) for name, agent in AGENTS.items()},
+        "Hook key": _check_hook_key,
+        "Spool": _check_spool,
+        "Privacy": _check_privacy,
+    }
+    passed = [_run(title, check) for title, check in checks.items()]
+    if line := log.last_line():
+        _print("note", "yellow", "Hook log", f"{profile.path(log.NAME)} ends: {line}")
+    if not all(passed):
+        raise SystemExit(1)
+
+
+def _run(title: str, check: Callable[[], str]) -> bool:
+    try:
+        _print("ok", "green", title, check())
+    except (_Failed, ApiError, SettingsError, SetupError, OSError) as error:
+        _print("FAIL", "red", title, str(error))
+        return False
+    return True
+
+
+def _print(verdict: str, colour: str, title: str, message: str) -> None:
+    click.echo(f"{click.style(verdict.ljust(4), fg=colour)}  {title:<12} {printable(message)}")
+
+
+def _check_server(url: str | None, token: str | None) -> str:
+    client = Client(profile.command_connection(url, token))
+    version = client.call("GET", "/healthz").get("version")
+    # A key that can only read is as good as one that can only write: the hook has its own.
+    if not (client.may_read("/api/v1/ping") or client.may_read("/hooks/ping")):
+        raise _Failed(f"{client.connection.url} does not accept the key. Give a current one with --token.")
+    return f"Pilothouse {version} at {client.connection.url}"
+
+
+def _check_agent(name: str) -> str:
+    settings = AGENTS[name].settings()
+    installed = settings.installed()
+    cure = f"Run `pilothouse connect {name}`."
+    if not installed:
+        raise _Failed(f"The hook is not in {settings.path}. {cure}")
+    if missing := [event for event in AGENTS[name].events if event not in installed]:
+        raise _Failed(f"The hook is not set for {', '.join(missing)}. {cure}")
+    for executable in set(installed.values()):
+        try:
+            subprocess.run([executable, "--help"], check=True, capture_output=True, timeout=10)
+        except (OSError, subprocess.SubprocessError) as error:
+            raise _Failed(f"The hook does not run: {error}. {cure}") from error
+    if obstacle := settings.obstacle():
+        raise _Failed(obstacle)
+    return f"The hook is in {settings.path}"
+
+
+def _check_hook_key() -> str:
+    connection = profile.hook_connection()
+    if not Client(connection).may_read("/hooks/ping"):
+        raise _Failed(f"{connection.url} does not accept the hook's key. Run `pilothouse connect claude` again.")
+    return f"Accepted by {connection.url}"
+
+
+def _check_spool() -> str:
+    connection = profile.hook_connection()
+    spool = Spool(connection)
+    waiting = len(spool.names())
+    try:
+        courier.flush(spool, connection, wait=True)
+    except courier.Undelivered as error:
+        raise _Failed(
+            f"{len(spool.names())} waiting in {spool.folder}: {error}. Fix the above and run `pilothouse doctor` again."
+        ) from error
+    return f"Sent {waiting} that had been waiting" if waiting else "No events are waiting"
+
+
+def _check_privacy() -> str:
+    folder = profile.path()
+    if os.path.exists(folder) and os.stat(folder).st_mode & 0o077:
+        raise _Failed(f"Other users can look into {folder}, which holds keys. Run `chmod 700 {folder}`.")
+    return f"No other user can read {folder}"

@@ -1,0 +1,63 @@
+"""`pilothouse-hook`: report the agent event on standard input, and never fail or stall the agent.
+
+The event goes to a spool on disk, and a detached process sends it from there. An agent runs this around every tool
+call, so the package imports only the cheap corners of the standard library.
+"""
+
+import os
+import sys
+import time
+
+_USAGE = "pilothouse-hook reads one hook event, as JSON, on standard input. `pilothouse connect claude` sets it up."
+_INPUT_SECONDS = 2.0
+_WAIT_SECONDS = 0.25
+
+
+def main() -> None:
+    try:
+        # With PYTHONPATH=. the project that the agent works in could shadow a module of the standard library.
+        project = os.getcwd()
+        sys.path[:] = [entry for entry in sys.path if os.path.abspath(entry) != project]
+    except OSError:
+        pass  # The directory is gone, and shadows nothing.
+    try:
+        if os.isatty(0) or {"-h", "--help"} & set(sys.argv):
+            print(_USAGE, file=sys.stderr)
+        else:
+            _report()
+    except Exception as error:  # noqa: BLE001 - whatever went wrong, the agent must go on.
+        from pilothouse.hook import log
+
+        log.write(f"An event was not reported: {error}")
+    finally:
+        # Any other status shows as an error in the agent. Skipping the interpreter's clean-up saves milliseconds.
+        os._exit(0)
+
+
+def _report() -> None:
+    fired_at = time.time_ns()
+
+    from pilothouse import profile
+    from pilothouse.hook import courier, envelope
+    from pilothouse.hook.spool import Spool
+
+    event = envelope.parse(_read_input())
+    connection = profile.hook_connection()
+    spool = Spool(connection)
+    spool.add(envelope.wrap(event, "claude", fired_at), fired_at, minor="ToolUse" in str(event["hook_event_name"]))
+    # A network's round trip is worth waiting for only at the end, when a container may be about to go.
+    worth_waiting = connection.is_loopback or event["hook_event_name"] == "SessionEnd"
+    courier.dispatch(spool, connection, wait=_WAIT_SECONDS if worth_waiting else 0)
+
+
+def _read_input() -> bytes:
+    """Standard input to its end, or as far as it got if the writer never closes it."""
+    import select
+
+    deadline = time.monotonic() + _INPUT_SECONDS
+    chunks = []
+    while (left := deadline - time.monotonic()) > 0 and select.select([0], [], [], left)[0]:
+        if not (chunk := os.read(0, 1 << 16)):
+            break
+        chunks.append(chunk)
+    return b"".join(chunks)
