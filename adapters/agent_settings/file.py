@@ -64,12 +64,12 @@ class SettingsFile:
             content = self._content()
             if hooks.are_disabled(content.text):
                 return f'{self.path} sets "disableAllHooks". Remove that setting.'
-        if content.encoding != "utf-8":
+        if content.encoding != "utf-8" and content.mark != codecs.BOM_UTF16_LE:
             return f"{self.path} is in {content.encoding.upper()}, which the agent may not read. Save it as UTF-8."
         try:
             json.loads(content.text)
         except ValueError:
-            return f"{self.path} has comments or trailing commas, so the agent may ignore it. Remove them."
+            return f"{self.path} has comments or trailing commas, so the agent ignores all of it. Remove them."
         return None
 
     def install(self) -> bool:
