@@ -1,0 +1,56 @@
+"""The ways in which a request is turned down. Each surface renders them in its own form."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from storage.database import DatabaseUnavailable as DatabaseUnavailable
+
+
+class Refusal(Exception):
+    """The message is shown to the client: it names the cause and never holds a secret."""
+
+    def __init__(self, message: str, *, reason: str | None = None) -> None:
+        super().__init__(message)
+        self.message = message
+        self.reason = reason
+        """A finer name for the cause, such as `session_not_found`, for surfaces that have such codes."""
+
+
+@dataclass(frozen=True)
+class Violation:
+    path: str
+    """Dotted, as in `attachments.0.size`. Empty for the whole body."""
+    rule: str
+    """The JSON Schema keyword that was broken."""
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.path}: {self.message}" if self.path else self.message
+
+
+class Invalid(Refusal):
+    def __init__(self, violations: Sequence[Violation]) -> None:
+        super().__init__("; ".join(map(str, violations)))
+        self.violations = violations
+
+
+class Unauthenticated(Refusal):
+    pass
+
+
+class Forbidden(Refusal):
+    pass
+
+
+class NotFound(Refusal):
+    pass
+
+
+class TooLarge(Refusal):
+    pass
+
+
+class RateLimited(Refusal):
+    def __init__(self, message: str, retry_after_ms: int) -> None:
+        super().__init__(message)
+        self.retry_after_ms = retry_after_ms

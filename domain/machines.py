@@ -1,0 +1,46 @@
+"""The machines that agents run on."""
+
+from dataclasses import dataclass
+
+from storage.database import Database, Transaction
+from storage.log import LOG
+from storage.machines import MACHINES, Machine
+from storage.sessions import SESSIONS
+
+
+@dataclass(frozen=True)
+class MachineIdentity:
+    """What a machine says of itself."""
+
+    id: str
+    name: str
+    platform: str
+
+
+@dataclass(frozen=True)
+class MachineSummary:
+    machine: Machine
+    open_sessions: int
+
+
+class Machines:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def recent(self) -> list[MachineSummary]:
+        with self._database.read() as tx:
+            counts = SESSIONS.open_per_machine(tx)
+            return [MachineSummary(machine, counts.get(machine.id, 0)) for machine in MACHINES.recent(tx)]
+
+
+def note_seen(tx: Transaction, identity: MachineIdentity) -> Machine:
+    known = MACHINES.get(tx, identity.id)
+    if known is None:
+        machine = Machine(identity.id, identity.name, identity.platform, first_seen_at=tx.now, last_seen_at=tx.now)
+        MACHINES.insert(tx, machine)
+        LOG.append(tx, "machine.created", vars(machine))
+        return machine
+    machine = MACHINES.update(tx, known, name=identity.name, last_seen_at=tx.now)
+    if machine.name != known.name:
+        LOG.append(tx, "machine.updated", vars(machine))
+    return machine

@@ -1,0 +1,17 @@
+"""Users' text, which may hold anything that JSON can carry."""
+
+import hashlib
+import json
+
+from storage.schema import well_formed as well_formed
+
+
+def clip(text: str, max_bytes: int) -> str:
+    """The text if it fits in that many UTF-8 bytes; else the whole characters that do, and an ellipsis."""
+    head = well_formed(text[: max_bytes + 1]).encode()
+    return head.decode() if len(head) <= max_bytes else head[:max_bytes].decode(errors="ignore") + "…"
+
+
+def digest(*values: object) -> str:
+    """A hash of JSON values that ignores the order of keys."""
+    return hashlib.sha256(json.dumps(values, sort_keys=True).encode()).hexdigest()

@@ -1,0 +1,1 @@
+"""The Claudiator surface: machines report hook events, and apps poll for sessions and notifications."""

@@ -1,0 +1,41 @@
+from domain.app import App
+from domain.events import Delivery
+from domain.machines import MachineIdentity
+from domain.reports import Report
+from generated.python.claudiator import Acknowledgement, EventList, EventReport, HookEvent, Pong
+from handlers.claudiator.shapes import OK, to_event
+
+
+def ping(app: App) -> Pong:
+    versions = app.events.versions()
+    return Pong(
+        status="ok",
+        server_version=app.version,
+        data_version=versions.events,
+        notification_version=versions.notifications,
+    )
+
+
+def report_event(app: App, body: EventReport, idempotency_key: str | None) -> Acknowledgement:
+    device = body["device"]
+    machine = MachineIdentity(device["device_id"], device["device_name"], device["platform"])
+    delivery = Delivery(machine, timestamp=body["timestamp"], idempotency_key=idempotency_key)
+    app.events.report(Report.from_hook(body["event"]), delivery)
+    return OK
+
+
+def report_raw_event(
+    app: App,
+    body: HookEvent,
+    x_claudiator_device_id: str,
+    x_claudiator_device_name: str,
+    x_claudiator_platform: str,
+    idempotency_key: str | None,
+) -> Acknowledgement:
+    machine = MachineIdentity(x_claudiator_device_id, x_claudiator_device_name, x_claudiator_platform)
+    app.events.report(Report.from_hook(body), Delivery(machine, idempotency_key=idempotency_key))
+    return OK
+
+
+def list_session_events(app: App, session_id: str, limit: int) -> EventList:
+    return EventList(events=[to_event(event) for event in app.events.latest(session_id, limit)])

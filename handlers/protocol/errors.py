@@ -1,0 +1,45 @@
+"""The refusals that only HTTP has, and the status of each refusal."""
+
+from collections.abc import Sequence
+
+from domain.errors import Forbidden, Invalid, NotFound, RateLimited, Refusal, TooLarge, Unauthenticated
+
+
+class Malformed(Invalid):
+    """The request could not be read at all: broken JSON, or a wrong value in the URL."""
+
+
+class MethodNotAllowed(Refusal):
+    def __init__(self, allowed: Sequence[str]) -> None:
+        super().__init__(f"This path takes {', '.join(allowed)}")
+        self.allowed = allowed
+
+
+class WrongMediaType(Refusal):
+    pass
+
+
+class ServerFault(Refusal):
+    pass
+
+
+class Unavailable(Refusal):
+    pass
+
+
+_STATUS: dict[type, int] = {
+    Invalid: 400,
+    Unauthenticated: 401,
+    Forbidden: 403,
+    NotFound: 404,
+    MethodNotAllowed: 405,
+    TooLarge: 413,
+    WrongMediaType: 415,
+    RateLimited: 429,
+    ServerFault: 500,
+    Unavailable: 503,
+}
+
+
+def status_of(refusal: Refusal) -> int:
+    return next(_STATUS[kind] for kind in type(refusal).__mro__ if kind in _STATUS)

@@ -1,0 +1,1 @@
+"""The system surface: the routes that belong to no published contract."""

@@ -1,0 +1,54 @@
+paths:
+  Ping:
+    get:
+      operationId: checkHookKey
+      tags: [Hooks]
+      summary: Test a hook's key
+      description: Succeeds when the key may report events. Stores nothing.
+      security: [{hookKey: [write]}]
+      responses:
+        '200': {$ref: '../shared/hooks.yaml#/responses/Done'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+
+  Events:
+    post:
+      operationId: reportHookEvent
+      tags: [Hooks]
+      summary: Report a hook event, whole
+      description: Like Claudiator's `POST /api/v1/events`, but it also reads what the agent said and did from the event.
+      security: [{hookKey: [write]}]
+      parameters:
+        - $ref: '../shared/hooks.yaml#/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/schemas/HookReport'}
+      responses:
+        '200': {$ref: '../shared/hooks.yaml#/responses/Done'}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '413': {$ref: 'errors.yaml#/responses/TooLarge'}
+        '415': {$ref: 'errors.yaml#/responses/WrongMediaType'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+
+schemas:
+  HookReport:
+    type: object
+    required: [device, agent, event, timestamp]
+    additionalProperties: true
+    properties:
+      device: {$ref: '../shared/hooks.yaml#/schemas/DeviceIdentity'}
+      agent: {type: string, minLength: 1, maxLength: 64, description: 'Which agent this is, such as `claude` or `codex`.'}
+      event: {$ref: '../shared/hooks.yaml#/schemas/HookEvent'}
+      timestamp: {type: string, format: date-time, description: When the hook fired.}
+    examples:
+      - device: {device_id: 0b9d6c1e-52f4-4a0b-9c53-7d1e8a2f6b40, device_name: studio, platform: mac}
+        agent: claude
+        event: {session_id: 6f1c2a9e-checkout, hook_event_name: Stop, last_assistant_message: The test passes.}
+        timestamp: '2026-03-02T09:15:04.250Z'

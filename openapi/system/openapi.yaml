@@ -1,0 +1,26 @@
+openapi: 3.1.0
+info:
+  title: System
+  version: '1'
+  description: The server's own routes, which belong to no published contract. Errors are RFC 9457 problems.
+servers:
+  - url: /
+x-extension: true
+x-path-prefixes: [/]
+x-max-body-bytes: 2097152
+x-lockout: {failures: 100, seconds: 300, counts-missing: false}
+tags:
+  - {name: Health, description: Whether the server is up.}
+  - {name: Hooks, description: What `pilothouse-hook` talks to.}
+paths:
+  /healthz: {$ref: 'health.yaml#/paths/Health'}
+  /hooks/ping: {$ref: 'hooks.yaml#/paths/Ping'}
+  /hooks/events: {$ref: 'hooks.yaml#/paths/Events'}
+components:
+  securitySchemes:
+    hookKey:
+      type: http
+      scheme: bearer
+      description: The owner key, or a Claudiator key with the `write` scope. A key has one quota, here and there.
+      x-credentials: [owner, api_key]
+      x-quota: {requests: 1000, seconds: 60}

@@ -1,0 +1,53 @@
+"""One request on its way to a handler, and what has been learned of it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from gunicorn.http.errors import ParseException
+from werkzeug import Request
+
+from domain.errors import TooLarge, Violation
+from handlers.protocol.errors import Malformed
+from pilothouse.server.peers import Peer
+
+_CHUNK_BYTES = 64 * 1024
+
+
+@dataclass
+class Exchange:
+    request: Request
+    peer: Peer
+    arguments: dict[str, Any] = field(default_factory=dict)
+    """What the handler may ask for, by name."""
+
+    @property
+    def path(self) -> str:
+        """Still percent-encoded, so that an id with a slash in it stays one segment."""
+        target: str = self.request.environ.get("RAW_URI", "")
+        return target.partition("?")[0] if target.startswith("/") else self.request.path
+
+    @property
+    def has_body(self) -> bool:
+        return bool(self.request.content_length) or "Transfer-Encoding" in self.request.headers
+
+    def check_declared_size(self, limit: int) -> None:
+        _check_size(self.request.content_length or 0, limit)
+
+    def chunks(self, limit: int) -> Iterator[bytes]:
+        """The body, counted as it arrives: a chunked one declares no size."""
+        received = 0
+        try:
+            while chunk := self.request.stream.read(_CHUNK_BYTES):
+                received += len(chunk)
+                _check_size(received, limit)
+                yield chunk
+        except (OSError, ParseException):
+            raise Malformed([Violation("", "type", "The body's chunked encoding is broken")]) from None
+        if received < (self.request.content_length or 0):
+            raise Malformed([Violation("", "type", "The body is shorter than its Content-Length")])
+
+
+def _check_size(size: int, limit: int) -> None:
+    if size > limit:
+        raise TooLarge(f"The body is over the limit of {limit:,} bytes")

@@ -1,0 +1,50 @@
+"""Binding each operation of a spec to its handler."""
+
+import inspect
+import re
+from collections.abc import Callable
+from importlib import import_module
+from typing import Any
+
+from pilothouse.server.specs import Node, Spec, SpecError
+from pilothouse.server.validation import Parameter, Schema, snake_case
+
+
+class Operation:
+    """`listSessions` in openapi/claudiator/sessions.yaml is `list_sessions` in handlers/claudiator/sessions.py.
+
+    The handler is called with what it names: its parameters in snake case, `body`, `app` and `caller`.
+    """
+
+    def __init__(self, spec: Spec, path: str, method: str, definition: Node) -> None:
+        self.id: str = definition["operationId"]
+        self.method = method.upper()
+        self.path_pattern = re.compile(re.sub(r"\\{.*?\\}", "[^/]+", re.escape(path)))
+        if "security" not in definition:
+            raise SpecError(f"{self.id} does not say who may call it; an open operation has `security: []`")
+        self.status = min(int(code) for code in definition["responses"] if code.isdigit())
+        self.max_body_bytes: int = definition.get("x-max-body-bytes") or spec.document["x-max-body-bytes"]
+        self.parameters = [Parameter(spec, spec.resolve(each)) for each in definition.get("parameters", [])]
+        body = spec.resolve(definition.get("requestBody", {}))
+        self.media_types = list(body.get("content", {}))
+        self.body_required: bool = body.get("required", False)
+        json_body = body.get("content", {}).get("application/json")
+        self.body_schema = Schema(spec, json_body["schema"]) if json_body else None
+
+        self.handler = _find_handler(f"handlers.{spec.surface}.{spec.resources[path]}", self.id)
+        self.wants = list(inspect.signature(self.handler).parameters)
+        declared = {parameter.argument for parameter in self.parameters} | ({"body"} if body else set())
+        offered = declared | {"app"} | ({"caller"} if definition["security"] else set())
+        if unknown := set(self.wants) - offered:
+            raise SpecError(f"The handler of {self.id} takes {', '.join(sorted(unknown))}, which its spec lacks")
+        if ignored := declared - set(self.wants):
+            raise SpecError(f"The handler of {self.id} ignores {', '.join(sorted(ignored))}")
+
+
+def _find_handler(module: str, operation_id: str) -> Callable[..., Any]:
+    name = snake_case(operation_id)
+    try:
+        handler: Callable[..., Any] = getattr(import_module(module), name)
+    except (ModuleNotFoundError, AttributeError) as error:
+        raise SpecError(f"{operation_id} has no handler {module}.{name}: {error}") from error
+    return handler

@@ -1,0 +1,142 @@
+"""Connexion's routing, security and validation, run inside the request's greenlet.
+
+This is the only module that knows Connexion. As it comes, Connexion refuses OpenAPI 3.1, validates with Draft 4, and
+runs Flask on ten threads that ten open streams use up. But its middleware never waits for anything unless it is given
+something to wait for, so the chain is an ordinary call: one `send(None)` runs it to its end, with no event loop.
+"""
+
+from collections.abc import Awaitable, Callable, MutableMapping, Sequence
+from typing import Any
+
+from connexion.datastructures import MediaTypeDict
+from connexion.exceptions import UnsupportedMediaTypeProblem
+from connexion.middleware.abstract import ROUTING_CONTEXT
+from connexion.middleware.request_validation import RequestValidationMiddleware
+from connexion.middleware.routing import RoutingMiddleware
+from connexion.middleware.security import SecurityMiddleware
+from connexion.resolver import Resolver
+from connexion.spec import OpenAPISpecification
+
+from domain.errors import NotFound, Refusal
+from handlers.protocol.errors import MethodNotAllowed, WrongMediaType
+from pilothouse.server.access import Guard
+from pilothouse.server.exchange import Exchange
+from pilothouse.server.operations import Operation
+from pilothouse.server.specs import Node, Spec, SpecError
+
+_Scope = MutableMapping[str, Any]
+_Asgi = Callable[[_Scope, Any, Any], Awaitable[None]]
+
+
+class Pipeline:
+    def __init__(self, spec: Spec, guard: Guard) -> None:
+        operations = [Operation(spec, *each) for each in spec.operations()]
+        self._operations = {operation.id: operation for operation in operations}
+        if len(self._operations) < len(operations):
+            raise SpecError(f"Two operations of {spec.surface} have the same operationId")
+        specification = _Specification(spec.document)
+        resolver = Resolver(lambda operation_id: self._operations[operation_id].handler)
+        validators = {"parameter": _ParameterValidator, "body": MediaTypeDict({"application/json": _BodyValidator})}
+
+        validation = RequestValidationMiddleware(_arrive)
+        validation.add_api(specification, resolver=resolver, validator_map=validators)
+        security = SecurityMiddleware(validation)
+        security.add_api(specification, resolver=resolver, security_map={"bearer": lambda: _Bearer(guard)})
+        self._security: _Asgi = security
+        self._routing = RoutingMiddleware(self._routed)
+        self._routing.add_api(specification, resolver=resolver)
+
+    def admit(self, exchange: Exchange) -> Operation:
+        """The operation that the request is for, with `exchange.arguments` filled in. Raises a Refusal otherwise."""
+        request = exchange.request
+        media_type = request.mimetype.encode("latin-1", "replace") if exchange.has_body else b""
+        found: list[Operation] = []
+        scope = {
+            "type": "http",
+            "scheme": "http",
+            "server": ("localhost", 80),
+            "method": request.method,
+            "root_path": "",
+            "path": exchange.path,
+            "query_string": b"",
+            "headers": [(b"content-type", media_type)] if media_type else [],
+            "exchange": exchange,
+            "found": found,
+        }
+
+        async def send(_message: object) -> None:
+            # The router answers by itself only to refuse a method, or to redirect a path with a stray slash.
+            raise self._unrouted(exchange)
+
+        chain = self._routing(scope, None, send)
+        try:
+            chain.send(None)
+        except StopIteration:
+            return found[0]
+        except UnsupportedMediaTypeProblem:
+            raise WrongMediaType(f"Content-Type must be {' or '.join(found[0].media_types)}") from None
+        chain.close()
+        raise RuntimeError("Connexion's middleware waited for an event loop, and there is none")
+
+    async def _routed(self, scope: _Scope, receive: Any, send: Any) -> None:
+        exchange: Exchange = scope["exchange"]
+        operation = self._operations.get(scope["extensions"][ROUTING_CONTEXT]["operation_id"])
+        if operation is None:
+            raise self._unrouted(exchange)
+        scope["found"].append(operation)
+        if operation.media_types:
+            exchange.check_declared_size(operation.max_body_bytes)
+        await self._security(scope, receive, send)
+
+    def _unrouted(self, exchange: Exchange) -> Refusal:
+        methods = {each.method for each in self._operations.values() if each.path_pattern.fullmatch(exchange.path)}
+        if methods and exchange.request.method not in methods:
+            return MethodNotAllowed(sorted(methods))
+        return NotFound("There is no such route; /docs lists those that exist")
+
+
+async def _arrive(_scope: _Scope, _receive: Any, _send: Any) -> None:
+    """The chain ends here. The handler runs after it, outside any coroutine."""
+
+
+class _Specification(OpenAPISpecification):  # type: ignore[misc]
+    @classmethod
+    def _validate_spec(cls, spec: Node) -> None:
+        """The tests hold each document to the whole 3.1 schema, which would be slow at every start."""
+        if not spec["openapi"].startswith("3.1."):
+            raise SpecError(f"{spec['info']['title']} is not OpenAPI 3.1")
+
+
+class _Bearer:
+    def __init__(self, guard: Guard) -> None:
+        self._guard = guard
+
+    def get_fn(self, scheme: Node, scopes: Sequence[str]) -> Callable[[Any], Node]:
+        def verify(request: Any) -> Node:
+            exchange: Exchange = request.scope["exchange"]
+            exchange.arguments["caller"] = caller = self._guard.admit(exchange, scheme, scopes)
+            return {"sub": caller.id}
+
+        return verify
+
+
+class _Validator:
+    """Connexion makes its validators anew for each request, so ours hold nothing: the operation has the schemas."""
+
+    def __init__(self, *_arguments: object, **_options: object) -> None:
+        pass
+
+
+class _ParameterValidator(_Validator):
+    def validate(self, scope: _Scope) -> None:
+        exchange, (operation,) = scope["exchange"], scope["found"]
+        for parameter in operation.parameters:
+            exchange.arguments[parameter.argument] = parameter.read(exchange.request, scope["path_params"])
+
+
+class _BodyValidator(_Validator):
+    async def wrap_receive(self, receive: Any, *, scope: _Scope) -> tuple[Any, _Scope]:
+        exchange, (operation,) = scope["exchange"], scope["found"]
+        data = b"".join(exchange.chunks(operation.max_body_bytes))
+        exchange.arguments["body"] = operation.body_schema.read(data if data or operation.body_required else b"{}")
+        return receive, scope

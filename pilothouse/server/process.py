@@ -1,0 +1,105 @@
+"""The supervising process: it takes the port and the data folder, then lets gunicorn run the worker."""
+
+import errno
+import os
+import socket
+import sys
+import time
+from collections.abc import Callable
+from ipaddress import ip_address
+from typing import Any, TypeVar
+
+from gunicorn.app.base import BaseApplication
+from gunicorn.arbiter import Arbiter
+
+from pilothouse import profile
+from pilothouse.server import data_dir
+from pilothouse.settings import Settings, StartError
+
+T = TypeVar("T")
+
+# When a server is killed, its worker holds the port and the folder for up to a second more.
+_PATIENCE_SECONDS = 3
+
+
+def run(settings: Settings) -> None:
+    try:
+        lock = _patiently(lambda: data_dir.claim(settings.data_dir))
+        owner_key, key_source = data_dir.owner_key(settings.data_dir)
+    except BlockingIOError:
+        raise StartError(f"Another server is using {settings.data_dir}. Stop it, or pass another --data-dir.") from None
+    except OSError as error:
+        raise StartError(f"Cannot use the data folder {settings.data_dir}: {error.strerror}.") from None
+    listener = _listen(*settings.listen)
+    url = _local_url(listener)
+
+    def announce(_worker: object) -> None:
+        try:
+            profile.remember_server(url, owner_key)
+        except OSError as error:
+            print(f"Client commands will need --url and --token: {error}", file=sys.stderr)
+        print(f"Pilothouse is running at {url}", f"  Owner key:  {key_source}", f"  API docs:   {url}/docs", sep="\n")
+        print("  Next step:  pilothouse connect claude", flush=True)
+
+    options = {
+        "bind": f"fd://{listener.detach()}",
+        "worker_class": "gevent",
+        "worker_connections": 20_000,
+        "keepalive": 10,
+        "graceful_timeout": 2,
+        "timeout": 0,  # A laptop that wakes from sleep would otherwise find its worker overdue and kill it.
+        "loglevel": "warning",
+        "control_socket_disable": True,
+        "forwarded_allow_ips": "",  # peers.py decides which proxies to believe.
+        "post_worker_init": announce,
+    }
+    os.environ.pop("SCRIPT_NAME", None)  # gunicorn would take it for a prefix of every path.
+    with lock:
+        _Gunicorn(settings, owner_key, options).run()
+
+
+class _Gunicorn(BaseApplication):
+    def __init__(self, settings: Settings, owner_key: str, options: dict[str, object]) -> None:
+        self._settings, self._owner_key, self._options = settings, owner_key, options
+        super().__init__()
+
+    def load_config(self) -> None:
+        for name, value in self._options.items():
+            self.cfg.set(name, value)
+
+    def load(self) -> Any:
+        # Imported here, in the worker, because gevent must patch the standard library first.
+        from pilothouse.server.worker import start
+
+        try:
+            return start(self._settings, self._owner_key)
+        except StartError as error:
+            print(f"Error: {error}", file=sys.stderr)
+            sys.exit(Arbiter.WORKER_BOOT_ERROR)
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        family, *_, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
+        return _patiently(lambda: socket.create_server(address, family=family, dualstack_ipv6=host == "::"))
+    except (OSError, UnicodeError) as error:
+        cause = "the port is in use" if getattr(error, "errno", None) == errno.EADDRINUSE else error
+        raise StartError(f"Cannot listen on {host}:{port}: {cause}. Choose another with --listen.") from None
+
+
+def _local_url(listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    if ip_address(host).is_unspecified:
+        host = "127.0.0.1"
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+
+
+def _patiently(take: Callable[[], T]) -> T:
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while True:
+        try:
+            return take()
+        except OSError as error:
+            if error.errno not in (errno.EADDRINUSE, errno.EWOULDBLOCK) or time.monotonic() > deadline:
+                raise
+            time.sleep(0.05)

@@ -1,0 +1,39 @@
+"""The WSGI application: Flask serves the few pages, and hands every other request to a surface."""
+
+from collections.abc import Sequence
+
+from flask import Flask
+from flask.globals import request_ctx
+from werkzeug import Response
+
+from domain.app import App
+from pilothouse.server.exchange import Exchange
+from pilothouse.server.peers import Peer
+from pilothouse.server.reference import reference_pages
+from pilothouse.server.specs import load_specs
+from pilothouse.server.surfaces import Surface
+from pilothouse.settings import Network
+
+
+def create_web(app: App, trusted_proxies: Sequence[Network] = ()) -> Flask:
+    specs = load_specs()
+    owners = {
+        prefix: surface for surface in (Surface(app, spec) for spec in specs.values()) for prefix in surface.prefixes
+    }
+    longest_first = sorted(owners, key=len, reverse=True)  # Prefixes nest, and the system surface has "/".
+
+    web = Flask(__name__, static_folder=None)
+    web.register_blueprint(reference_pages(specs))
+
+    @web.before_request
+    def answer_from_a_surface() -> Response | None:
+        request = request_ctx.request
+        if request.url_rule is not None:
+            return None
+        prefix = next(prefix for prefix in longest_first if request.path.startswith(prefix))
+        response = owners[prefix].answer(Exchange(request, Peer(request, trusted_proxies)))
+        response.headers.setdefault("Cache-Control", "no-store")
+        response.headers["X-Content-Type-Options"] = "nosniff"
+        return response
+
+    return web

@@ -1,0 +1,55 @@
+"""Keys and tokens. Only their hashes are kept."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from sqlalchemy import JSON, Column, Integer, Table, bindparam, select
+
+from storage.database import Transaction
+from storage.rows import Rows
+from storage.schema import Millis, Text, metadata
+
+CredentialKind = Literal["owner", "api_key"]
+
+
+@dataclass(frozen=True)
+class Credential:
+    id: str
+    kind: CredentialKind
+    name: str
+    secret_hash: str
+    prefix: str
+    """The start of the secret, by which a person can tell it from others."""
+    scopes: Sequence[str]
+    created_at: int
+    rate_limit: int | None = None
+    last_used_at: int | None = None
+
+
+table = Table(
+    "credentials",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("kind", Text, nullable=False),
+    Column("name", Text, nullable=False),
+    Column("secret_hash", Text, nullable=False, unique=True),
+    Column("prefix", Text, nullable=False),
+    Column("scopes", JSON, nullable=False),
+    Column("created_at", Millis, nullable=False),
+    Column("rate_limit", Integer),
+    Column("last_used_at", Millis),
+)
+
+_by_hash = select(table).where(table.c.secret_hash == bindparam("secret_hash"))
+
+
+class _Credentials(Rows[Credential]):
+    def with_hash(self, tx: Transaction, secret_hash: str) -> Credential | None:
+        return self._first(tx, _by_hash, secret_hash=secret_hash)
+
+    def of_kind(self, tx: Transaction, kind: CredentialKind) -> list[Credential]:
+        return self._all(tx, select(table).where(table.c.kind == kind).order_by(table.c.created_at, table.c.id))
+
+
+CREDENTIALS = _Credentials(table, Credential)

@@ -1,0 +1,51 @@
+"""Holds every response that a test sees to the spec, with openapi-core."""
+
+import json
+from functools import cache
+from urllib.parse import urlsplit
+
+import jsonschema_rs
+from openapi_core import Config, OpenAPI
+from openapi_core.contrib.requests import RequestsOpenAPIRequest, RequestsOpenAPIResponse
+from openapi_core.templating.paths.exceptions import PathError
+
+from pilothouse.server.specs import load_specs
+
+PAGES = ("/docs", "/openapi/")
+ERROR_SCHEMAS = {"system": "Problem"}
+
+
+def surface_of(path):
+    owners = {prefix: name for name, spec in load_specs().items() for prefix in spec.document["x-path-prefixes"]}
+    return owners[max((prefix for prefix in owners if path.startswith(prefix)), key=len)]
+
+
+@cache
+def _checker(surface):
+    # tests/openapi checks the documents themselves, once.
+    config = Config(spec_validator_cls=None, extra_media_type_deserializers={"application/problem+json": json.loads})
+    return OpenAPI.from_dict(load_specs()[surface].document, config=config)
+
+
+@cache
+def _validator(surface, name):
+    schema = {"$ref": f"#/components/schemas/{name}", "components": load_specs()[surface].document["components"]}
+    return jsonschema_rs.Draft202012Validator(schema, validate_formats=True)
+
+
+def check_schema(surface, name, value):
+    _validator(surface, name).validate(value)
+
+
+def check_response(response):
+    path = urlsplit(response.request.url).path
+    if path.startswith(PAGES):
+        return
+    surface = surface_of(path)
+    request = response.request.copy()
+    request.body = None
+    try:
+        _checker(surface).validate_response(RequestsOpenAPIRequest(request), RequestsOpenAPIResponse(response))
+    except PathError:
+        assert response.status_code in (404, 405), f"{request.method} {path} is answered, but is not in the spec"
+        check_schema(surface, ERROR_SCHEMAS.get(surface, "Failure"), response.json())

@@ -1,0 +1,61 @@
+"""Servers for tests: the real program, and the same application in this process with a clock that tests move."""
+
+from domain.app import App, Policy
+from domain.times import SECOND, from_rfc3339, to_rfc3339
+from pilothouse import __version__
+from pilothouse.server.web import create_web
+from storage.database import Database
+from tests.support.api import Api, InProcess
+from tools.scratch_server import ScratchServer
+
+
+class Server(ScratchServer):
+    @property
+    def api(self):
+        return Api(self.url, self.key)
+
+
+class Clock:
+    def __init__(self):
+        self.now = from_rfc3339("2026-03-02T09:00:00Z")
+
+    def __call__(self):
+        return self.now
+
+    def advance(self, seconds):
+        self.now += round(seconds * SECOND)
+
+    def timestamp(self, seconds_from_now=0):
+        return to_rfc3339(self.now + round(seconds_from_now * SECOND))
+
+
+class Embedded:
+    key = "owner-key-for-tests"
+
+    def __init__(self, folder, clock):
+        self.folder = folder
+        self.clock = clock
+        self.database = None
+        self.restart()
+
+    def restart(self, trusted_proxies=(), **policy):
+        if self.database:
+            self.database.close()
+        self.database = Database(f"sqlite:///{self.folder}/pilothouse.db", self.clock)
+        self.app = App(self.database, owner_key=self.key, version=__version__, policy=Policy(**policy))
+        self.web = create_web(self.app, trusted_proxies)
+
+    def client(self, address="127.0.0.1"):
+        """The owner, calling from this address."""
+        api = Api("http://localhost", self.key)
+        api.mount("http://", InProcess(lambda *request: self.web(*request), address))
+        return api
+
+    def pass_time(self, seconds):
+        """Move the clock, and do the chores that a running server would have done meanwhile."""
+        self.clock.advance(seconds)
+        for chore in self.app.chores:
+            chore.run()
+
+    def stored_bytes(self):
+        return b"".join(file.read_bytes() for file in self.folder.glob("pilothouse.db*"))

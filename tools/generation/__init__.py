@@ -1,0 +1,1 @@
+"""Everything under generated/ is made here, from openapi/."""

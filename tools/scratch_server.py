@@ -1,0 +1,78 @@
+"""A real server in a throwaway home, for tests, the fuzzer and benchmarks."""
+
+import os
+import re
+import signal
+import subprocess
+import sys
+from contextlib import suppress
+from pathlib import Path
+from typing import Self
+
+BIN = Path(sys.executable).parent
+
+
+class ScratchServer:
+    """Its environment is built from nothing, so it cannot reach the real home or its credentials."""
+
+    def __init__(self, folder: Path, *flags: str, program: Path = BIN / "pilothouse") -> None:
+        self.home = folder / "home"
+        self.home.mkdir(parents=True, exist_ok=True)
+        self.data_dir = self.home / ".pilothouse"
+        self.log = folder / "server.log"
+        self.env = {"HOME": str(self.home), "PATH": f"{program.parent}:/usr/local/bin:/usr/bin:/bin", "LANG": "C.UTF-8"}
+        self.env["PILOTHOUSE_RETRY_SECONDS"] = "0"  # No hook's sender outlives the run.
+        self.url = "http://127.0.0.1:0"
+        self.process: subprocess.Popen[str] | None = None
+        self._command = [str(program), "serve", *flags]
+
+    @property
+    def key(self) -> str:
+        return self.env.get("CLAUDIATOR_API_KEY") or (self.data_dir / "owner.key").read_text().strip()
+
+    def start(self) -> None:
+        """Returns once it answers. A restart keeps the port and the data."""
+        with self.log.open("a") as log:
+            self.process = subprocess.Popen(
+                [*self._command, "--listen", self.url.removeprefix("http://")],
+                env=self.env,
+                cwd=self.home,
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.PIPE,
+                stderr=log,
+                text=True,
+                start_new_session=True,
+            )
+        assert self.process.stdout is not None
+        announced = re.search(r"running at (\S+)", self.process.stdout.readline())
+        if announced is None:
+            self.kill()
+            raise RuntimeError(f"The server did not start:\n{self.log.read_text()}")
+        self.url = announced[1]
+
+    def stop(self) -> None:
+        """As a service manager would."""
+        if self.process is not None:
+            self.process.terminate()
+            self.process.wait(timeout=30)
+            self._forget()
+
+    def kill(self) -> None:
+        """kill -9, for the supervisor and the worker at once."""
+        if self.process is not None:
+            with suppress(ProcessLookupError):
+                os.killpg(self.process.pid, signal.SIGKILL)
+            self.process.wait()
+            self._forget()
+
+    def _forget(self) -> None:
+        if self.process is not None and self.process.stdout is not None:
+            self.process.stdout.close()
+        self.process = None
+
+    def __enter__(self) -> Self:
+        self.start()
+        return self
+
+    def __exit__(self, *_error: object) -> None:
+        self.kill()
