@@ -7,6 +7,7 @@ from typing import Literal
 from sqlalchemy import JSON, Column, Integer, Table, bindparam, select
 
 from storage.database import Transaction
+from storage.prepared import Prepared
 from storage.rows import Rows
 from storage.schema import Millis, Text, metadata
 
@@ -41,7 +42,7 @@ table = Table(
     Column("last_used_at", Millis),
 )
 
-_by_hash = select(table).where(table.c.secret_hash == bindparam("secret_hash"))
+_by_hash = Prepared(select(table).where(table.c.secret_hash == bindparam("secret_hash")))
 
 
 class _Credentials(Rows[Credential]):

@@ -2,15 +2,16 @@
 
 import sqlite3
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import Connection, CursorResult, Executable, create_engine, event, make_url
+from sqlalchemy import Connection, create_engine, event, make_url
 from sqlalchemy.exc import ArgumentError, DatabaseError, OperationalError
 
 from storage.migrations import MigrationError, migrate
+from storage.prepared import Prepared, Statement
 
 Clock = Callable[[], int]
 """The time now, in milliseconds since the Unix epoch."""
@@ -26,8 +27,17 @@ class Transaction:
     now: int
     """One instant for all that the transaction does."""
 
-    def run(self, statement: Executable, **parameters: object) -> CursorResult[Any]:
-        return self.connection.execute(statement, parameters)
+    def run(self, statement: Prepared | Statement, /, **parameters: object) -> Sequence[Sequence[Any]]:
+        """The rows that the statement gives, if any."""
+        if isinstance(statement, Prepared):
+            return statement.run(self.connection, parameters)
+        result = self.connection.execute(statement, parameters)
+        return result.all() if result.returns_rows else []
+
+    def value(self, statement: Prepared | Statement, /, **parameters: object) -> Any:
+        """The first value of the first row, or None."""
+        rows = self.run(statement, **parameters)
+        return rows[0][0] if rows else None
 
 
 class Database:
@@ -48,7 +58,7 @@ class Database:
         try:
             with self.write() as tx:
                 migrate(tx.connection)
-        except (DatabaseError, DatabaseUnavailable, MigrationError) as error:
+        except (DatabaseError, sqlite3.DatabaseError, DatabaseUnavailable, MigrationError) as error:
             cause = error.orig if isinstance(error, DatabaseError) else error
             raise DatabaseUnavailable(f"Cannot open the database {location.database}: {cause}") from error
 
@@ -74,10 +84,12 @@ class Database:
     def _transaction(self, begin: str) -> Iterator[Transaction]:
         try:
             with self._engine.begin() as connection:
-                connection.exec_driver_sql(begin)
+                connection.connection.cursor().execute(begin)
                 yield Transaction(connection, self.clock())
         except OperationalError as error:
             raise DatabaseUnavailable(str(error.orig)) from error
+        except sqlite3.OperationalError as error:
+            raise DatabaseUnavailable(str(error)) from error
 
 
 def _configure(connection: sqlite3.Connection, _record: object) -> None:
@@ -85,4 +97,5 @@ def _configure(connection: sqlite3.Connection, _record: object) -> None:
     connection.execute("PRAGMA journal_mode = WAL")
     # A commit reaches the operating system before it returns, so it survives the death of the process.
     connection.execute("PRAGMA synchronous = NORMAL")
+    connection.execute("PRAGMA wal_autocheckpoint = 8000")  # Each checkpoint waits for the disk twice.
     connection.execute("PRAGMA foreign_keys = ON")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from sqlalchemy import Column, ForeignKey, Index, Table, bindparam, select
 
 from storage.database import Transaction
+from storage.prepared import Prepared
 from storage.rows import Rows
 from storage.schema import Millis, Serial, Text, metadata
 
@@ -45,7 +46,7 @@ table = Table(
     Index(None, "session_id", "occurred_at", "id"),
 )
 
-_by_fingerprint = select(table).where(table.c.fingerprint == bindparam("fingerprint"))
+_by_fingerprint = Prepared(select(table).where(table.c.fingerprint == bindparam("fingerprint")))
 
 
 class _Events(Rows[Event]):

@@ -7,6 +7,7 @@ from typing import Any
 from sqlalchemy import JSON, Column, Table, bindparam, select
 
 from storage.database import Transaction
+from storage.prepared import Prepared
 from storage.rows import Rows
 from storage.schema import Millis, Serial, Text, metadata
 
@@ -25,14 +26,16 @@ table = Table(
     "log",
     metadata,
     Column("id", Serial, primary_key=True),
-    Column("at", Millis, nullable=False, index=True),
+    Column("at", Millis, nullable=False),
     Column("kind", Text, nullable=False),
     Column("session_id", Text),
     Column("data", JSON, nullable=False),
     sqlite_autoincrement=True,
 )
 
-_after = select(table).where(table.c.id > bindparam("position")).order_by(table.c.id).limit(bindparam("limit"))
+_after = Prepared(
+    select(table).where(table.c.id > bindparam("position")).order_by(table.c.id).limit(bindparam("limit"))
+)
 
 
 class _Log(Rows[Change]):

@@ -7,6 +7,7 @@ from typing import Literal
 from sqlalchemy import BigInteger, Boolean, Column, ForeignKey, Index, Table, bindparam, func, select
 
 from storage.database import Transaction
+from storage.prepared import Prepared
 from storage.rows import Rows
 from storage.schema import Millis, Text, metadata
 
@@ -41,8 +42,10 @@ table = Table(
     Index(None, "session_id", "kind", "created_at"),
 )
 
-_last = select(func.max(table.c.created_at)).where(
-    table.c.session_id == bindparam("session_id"), table.c.kind == bindparam("kind")
+_last = Prepared(
+    select(func.max(table.c.created_at)).where(
+        table.c.session_id == bindparam("session_id"), table.c.kind == bindparam("kind")
+    )
 )
 _IDS_PER_STATEMENT = 10_000  # SQLite takes 32,766 parameters at most.
 
@@ -54,14 +57,15 @@ class _Notifications(Rows[Notification]):
         )
 
     def last_created_at(self, tx: Transaction, session_id: str, kind: NotificationKind) -> int | None:
-        return tx.run(_last, session_id=session_id, kind=kind).scalar()
+        last: int | None = tx.value(_last, session_id=session_id, kind=kind)
+        return last
 
     def acknowledge(self, tx: Transaction, ids: Sequence[str]) -> list[str]:
         """Mark them as seen, and return the ids of those that were not yet."""
         unseen = table.update().where(~table.c.acknowledged).values(acknowledged=True).returning(table.c.id)
         changed: list[str] = []
         for start in range(0, len(ids), _IDS_PER_STATEMENT):
-            changed += tx.run(unseen.where(table.c.id.in_(ids[start : start + _IDS_PER_STATEMENT]))).scalars()
+            changed += [row[0] for row in tx.run(unseen.where(table.c.id.in_(ids[start : start + _IDS_PER_STATEMENT])))]
         return changed
 
     def delete_until(self, tx: Transaction, instant: int) -> None:

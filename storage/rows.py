@@ -3,35 +3,35 @@
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
-from sqlalchemy import Select, Table, bindparam, select
+from sqlalchemy import Table, bindparam, select
 
 from storage.database import Transaction
+from storage.prepared import Prepared, Statement
 
 R = TypeVar("R")
 
 
 class Rows(Generic[R]):
-    """Reads and writes by primary key. A subclass adds its table's own queries.
-
-    Statements on a hot path are built once: building one costs more than SQLite takes to run it.
-    """
+    """Reads and writes by primary key. A subclass adds its table's own queries."""
 
     def __init__(self, table: Table, record: Callable[..., R]) -> None:
+        if list(record.__annotations__) != table.c.keys():
+            raise TypeError(f"The fields of {record.__name__} must be the columns of {table.name}, in their order")
         (key,) = table.primary_key
         self._key = key.name
         self._record = record
-        self._get = select(table).where(key == bindparam("_key"))
-        self._insert = table.insert()
-        self._update = table.update().where(key == bindparam("_key"))
-        self._delete = table.delete().where(key == bindparam("_key"))
+        self._get = Prepared(select(table).where(key == bindparam("_key")))
+        self._insert = Prepared(table.insert().inline())
+        self._update = Prepared(table.update().where(key == bindparam("_key")))
+        self._delete = Prepared(table.delete().where(key == bindparam("_key")))
 
     def get(self, tx: Transaction, key: object) -> R | None:
         return self._first(tx, self._get, _key=key)
 
     def insert(self, tx: Transaction, record: R) -> None:
-        tx.connection.execute(self._insert, vars(record))
+        tx.run(self._insert, **vars(record))
 
-    def update(self, tx: Transaction, record: R, **changes: Any) -> R:
+    def update(self, tx: Transaction, record: R, /, **changes: Any) -> R:
         """Write these columns alone, and return the record as it now stands."""
         tx.run(self._update, _key=getattr(record, self._key), **changes)
         return self._record(**vars(record) | changes)
@@ -39,15 +39,17 @@ class Rows(Generic[R]):
     def put(self, tx: Transaction, record: R) -> None:
         """Insert the record, or overwrite the one that has its key."""
         columns = vars(record).copy()
-        if not tx.connection.execute(self._update, {"_key": columns.pop(self._key), **columns}).rowcount:
+        if self.get(tx, columns.pop(self._key)) is None:
             self.insert(tx, record)
+        else:
+            self.update(tx, record, **columns)
 
     def delete(self, tx: Transaction, key: object) -> None:
         tx.run(self._delete, _key=key)
 
-    def _all(self, tx: Transaction, query: Select[*tuple[Any, ...]], **parameters: object) -> list[R]:
-        return [self._record(**row) for row in tx.run(query, **parameters).mappings()]
+    def _all(self, tx: Transaction, query: Prepared | Statement, /, **parameters: object) -> list[R]:
+        return [self._record(*row) for row in tx.run(query, **parameters)]
 
-    def _first(self, tx: Transaction, query: Select[*tuple[Any, ...]], **parameters: object) -> R | None:
-        row = tx.run(query, **parameters).mappings().first()
-        return None if row is None else self._record(**row)
+    def _first(self, tx: Transaction, query: Prepared | Statement, /, **parameters: object) -> R | None:
+        rows = tx.run(query, **parameters)
+        return self._record(*rows[0]) if rows else None

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from flask import Flask
 from flask.globals import request_ctx
 from werkzeug import Response
+from werkzeug.routing import Rule
 
 from domain.app import App
 from pilothouse.server.exchange import Exchange
@@ -13,6 +14,8 @@ from pilothouse.server.reference import reference_pages
 from pilothouse.server.specs import load_specs
 from pilothouse.server.surfaces import Surface
 from pilothouse.settings import Network
+
+_API = "api"
 
 
 def create_web(app: App, trusted_proxies: Sequence[Network] = ()) -> Flask:
@@ -24,11 +27,13 @@ def create_web(app: App, trusted_proxies: Sequence[Network] = ()) -> Flask:
 
     web = Flask(__name__, static_folder=None)
     web.register_blueprint(reference_pages(specs))
+    # The pages' rules win over this one. Without it, each API request would pay for building a 404.
+    web.url_map.add(Rule("/<path:_>", endpoint=_API))
 
     @web.before_request
     def answer_from_a_surface() -> Response | None:
         request = request_ctx.request
-        if request.url_rule is not None:
+        if request.endpoint not in (_API, None):
             return None
         prefix = next(prefix for prefix in longest_first if request.path.startswith(prefix))
         response = owners[prefix].answer(Exchange(request, Peer(request, trusted_proxies)))

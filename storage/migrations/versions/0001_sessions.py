@@ -1,4 +1,4 @@
-"""Machines, sessions, events, notifications, keys."""
+"""Sessions, with their machines, events and notifications; keys; the event log."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -38,7 +38,6 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_log")),
         sqlite_autoincrement=True,
     )
-    op.create_index(op.f("ix_log_at"), "log", ["at"], unique=False)
     op.create_table(
         "machines",
         sa.Column("id", sa.Text(), nullable=False),
