@@ -1,0 +1,37 @@
+"""The manual cannot fall behind the program."""
+
+import re
+
+import click
+import pytest
+
+from pilothouse.cli import main
+from tools.environment import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+MANUAL = "\n".join(page.read_text() for page in PAGES)
+
+
+def commands(group):
+    context = click.Context(group)
+    for name in group.list_commands(context):
+        command = group.get_command(context, name)
+        yield command
+        if isinstance(command, click.Group):
+            yield from commands(command)
+
+
+def test_every_command_flag_and_variable_is_documented():
+    names = set()
+    for command in commands(main):
+        options = [option for option in command.params if isinstance(option, click.Option)]
+        names |= {command.name, *(option.opts[0] for option in options), *(option.envvar for option in options)}
+    assert "PILOTHOUSE_LISTEN" in names
+    assert sorted(name for name in names - {None} if name not in MANUAL) == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_readme_lists_the_page_and_its_links_lead_somewhere(page):
+    assert page.name == "README.md" or f"(docs/{page.name})" in PAGES[0].read_text()
+    links = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text())
+    assert [link for link in links if not (page.parent / link).exists()] == []

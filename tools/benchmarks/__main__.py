@@ -1,0 +1,32 @@
+"""Runs the benchmarks against scratch servers on loopback, and fails if one misses its goal."""
+
+import argparse
+import os
+import platform
+import sys
+import tempfile
+from pathlib import Path
+
+from tools.benchmarks import hook, ingest
+
+BENCHMARKS = {"ingest": ingest.measure, "hook": hook.measure}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="tools/bench", description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="NAME", help=f"any of {', '.join(BENCHMARKS)}; all by default")
+    names = parser.parse_args().names or list(BENCHMARKS)
+    if unknown := set(names) - BENCHMARKS.keys():
+        parser.error(f"there is no benchmark called {' or '.join(unknown)}")
+    print(f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}, Python {platform.python_version()}")
+    missed = False
+    for name in names:
+        with tempfile.TemporaryDirectory() as folder:
+            for figure in BENCHMARKS[name](Path(folder)):
+                print(figure, flush=True)
+                missed |= not figure.meets_goal
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
