@@ -60,6 +60,7 @@ paths:
           example: c4a81f37-6d20-4e95-b1a3-58f0d7c29e64
       responses:
         '200': {$ref: '../shared/hooks.yaml#/responses/Done'}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
         '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
         '403': {$ref: 'errors.yaml#/responses/Forbidden'}
         '404': {$ref: 'errors.yaml#/responses/NotFound'}

@@ -42,6 +42,8 @@ class Exchange:
                 received += len(chunk)
                 _check_size(received, limit)
                 yield chunk
+        except TimeoutError:
+            raise Malformed([Violation("", "type", "The body stopped arriving")]) from None
         except (OSError, ParseException):
             raise Malformed([Violation("", "type", "The body's chunked encoding is broken")]) from None
         if received < (self.request.content_length or 0):

@@ -14,6 +14,7 @@ from gunicorn.arbiter import Arbiter
 
 from pilothouse import profile
 from pilothouse.server import data_dir
+from pilothouse.server.connections import MAX_LINE_BYTES, Worker
 from pilothouse.settings import Settings, StartError
 
 T = TypeVar("T")
@@ -43,7 +44,8 @@ def run(settings: Settings) -> None:
 
     options = {
         "bind": f"fd://{listener.detach()}",
-        "worker_class": "gevent",
+        "worker_class": Worker,
+        "limit_request_line": MAX_LINE_BYTES,
         "worker_connections": 20_000,
         "keepalive": 10,
         "graceful_timeout": 2,

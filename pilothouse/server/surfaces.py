@@ -8,10 +8,11 @@ from importlib import import_module
 from werkzeug import Response
 
 from domain.app import App
-from domain.errors import DatabaseUnavailable, RateLimited, Refusal, Unauthenticated
-from handlers.protocol.errors import MethodNotAllowed, ServerFault, Unavailable
+from domain.errors import DatabaseUnavailable, RateLimited, Refusal, Unauthenticated, Violation
+from handlers.protocol.errors import Malformed, MethodNotAllowed, ServerFault, Unavailable
 from handlers.protocol.replies import json_reply
 from pilothouse.server.access import Guard
+from pilothouse.server.connections import UNREADABLE
 from pilothouse.server.exchange import Exchange
 from pilothouse.server.pipeline import Pipeline
 from pilothouse.server.specs import Spec
@@ -39,6 +40,8 @@ class Surface:
             return self._refuse(ServerFault("The server failed; its log says why"))
 
     def _handle(self, exchange: Exchange) -> Response:
+        if cause := exchange.request.environ.get(UNREADABLE):
+            raise Malformed([Violation("", "type", cause)])
         exchange.arguments["app"] = self._app
         operation = self._pipeline.admit(exchange)
         result = operation.handler(**{name: exchange.arguments[name] for name in operation.wants})

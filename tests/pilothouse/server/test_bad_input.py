@@ -110,3 +110,12 @@ def test_bodies_on_a_real_socket(server):
     assert b"shorter than its Content-Length" in send_raw("Content-Length: 5000", GOOD)
     assert b"chunked encoding is broken" in send_raw("Transfer-Encoding: chunked", b"zz\r\n{}\r\n0\r\n\r\n")
     assert len(events_of(server.api)) == 2
+
+
+@pytest.mark.parametrize("options", [{"params": {"status": "x" * 9000}}, {"headers": {"X-Long": "x" * 9000}}])
+def test_a_head_over_the_limit_gets_the_surfaces_own_error(server, options):
+    api = server.api
+    api.get("/api/v1/ping")  # The same connection carries the next request.
+    response = api.get("/api/v1/sessions", **options)
+    assert (response.status_code, response.json()["error"]) == (400, "bad_request")
+    assert "over 8,190 bytes" in response.json()["message"]

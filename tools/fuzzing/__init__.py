@@ -1,0 +1,1 @@
+"""Schemathesis against the running server, with every check on."""

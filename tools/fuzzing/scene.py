@@ -1,0 +1,53 @@
+"""What the fuzzer needs to know of a surface beyond its spec."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+import requests
+
+from tools.scratch_server import ScratchServer
+
+Values = Mapping[str, Callable[[], Any]]
+
+
+@dataclass(frozen=True)
+class Narrowing:
+    """One more status that a check accepts from some operations, for a rule that no schema can state."""
+
+    operations: Sequence[str]
+    status: int
+    reason: str
+    check: str = "positive_data_acceptance"
+
+
+class Scene:
+    narrowings: ClassVar[Sequence[Narrowing]] = ()
+
+    def __init__(self, server: ScratchServer) -> None:
+        self.server = server
+        self._http = requests.Session()
+        self._http.trust_env = False
+
+    def prepare(self) -> None:
+        """Runs before the server starts."""
+
+    def seed(self) -> None:
+        """Runs once it answers."""
+
+    def token(self, scheme: str) -> str:
+        return self.server.key
+
+    def values(self, operation_id: str) -> Values:
+        """By the name of a parameter or body field, how to get a value that exists. Called anew for each request."""
+        return {}
+
+    def confine(self, operation_id: str, fields: dict[str, Any]) -> None:
+        """Rewrite whatever could make the server reach outside the scratch folder. Sees every request."""
+
+    def call(self, method: str, path: str, body: object = None, *, token: str | None = None, **options: Any) -> Any:
+        headers = {"Authorization": f"Bearer {token or self.server.key}"} | options.pop("headers", {})
+        reply = self._http.request(method, self.server.url + path, json=body, headers=headers, timeout=30, **options)
+        if not reply.ok:
+            raise RuntimeError(f"Seeding failed: {method} {path} gave {reply.status_code} {reply.text}")
+        return reply.json() if "json" in reply.headers.get("Content-Type", "") else reply.text
