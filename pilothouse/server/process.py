@@ -5,6 +5,7 @@ import os
 import socket
 import sys
 import time
+import warnings
 from collections.abc import Callable
 from ipaddress import ip_address
 from typing import Any, TypeVar
@@ -70,6 +71,7 @@ class _Gunicorn(BaseApplication):
             self.cfg.set(name, value)
 
     def load(self) -> Any:
+        warnings.filterwarnings("ignore", module="connexion")  # It warns of parts of Starlette that we never run.
         # Imported here, in the worker, because gevent must patch the standard library first.
         from pilothouse.server.worker import start
 
