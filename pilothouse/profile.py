@@ -10,6 +10,7 @@ from pilothouse.connection import Connection, SetupError, normal_url
 
 SERVER = "server.json"
 HOOK = "hook.json"
+_APPROVAL_SECONDS = "approval-seconds"
 
 
 def path(*names: str) -> str:
@@ -57,6 +58,24 @@ def minted_key_id() -> str | None:
 def forget_hook() -> None:
     if os.path.exists(path(HOOK)):
         os.remove(path(HOOK))
+
+
+def remember_approval_seconds(agent: str, seconds: int) -> None:
+    write_private(os.path.join(make_folder(_APPROVAL_SECONDS), agent), f"{seconds}\n".encode())
+
+
+def approval_seconds(agent: str) -> str:
+    """As stored for this agent, or empty."""
+    try:
+        with open(path(_APPROVAL_SECONDS, agent), errors="replace") as file:
+            return file.read().strip()
+    except FileNotFoundError:
+        return ""
+
+
+def forget_approval_seconds(agent: str) -> None:
+    if os.path.exists(path(_APPROVAL_SECONDS, agent)):
+        os.remove(path(_APPROVAL_SECONDS, agent))
 
 
 def stored(name: str) -> Connection | None:

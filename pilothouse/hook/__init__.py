@@ -1,14 +1,16 @@
-"""`pilothouse-hook`: report the agent event on standard input, and never fail or stall the agent.
+"""`pilothouse-hook`: report the agent event on standard input, and never fail the agent.
 
-The event goes to a spool on disk, and a detached process sends it from there. An agent runs this around every tool
-call, so the package imports only the cheap corners of the standard library.
+The event goes to a spool on disk, and a detached process sends it from there. Only a request for a person's decision
+keeps the agent waiting. An agent runs this around every tool call, so the package imports only the cheap corners of the
+standard library until it has to wait anyway.
 """
 
 import os
 import sys
 import time
 
-_USAGE = "pilothouse-hook reads one hook event, as JSON, on standard input. `pilothouse connect claude` sets it up."
+_USAGE = """Usage: pilothouse-hook [--agent NAME]
+Reads one hook event, as JSON, on standard input. `pilothouse connect` sets it up."""
 _INPUT_SECONDS = 2.0
 _WAIT_SECONDS = 0.25
 
@@ -23,8 +25,10 @@ def main() -> None:
     try:
         if os.isatty(0) or {"-h", "--help"} & set(sys.argv):
             print(_USAGE, file=sys.stderr)
+        elif os.environ.get("PILOTHOUSE_RUN"):
+            _read_input()  # The server reports the runs that it starts. Unread input would break the agent's pipe.
         else:
-            _report()
+            _handle(_agent())
     except Exception as error:  # noqa: BLE001 - whatever went wrong, the agent must go on.
         from pilothouse.hook import log
 
@@ -34,17 +38,34 @@ def main() -> None:
         os._exit(0)
 
 
-def _report() -> None:
+def _agent() -> str:
+    match sys.argv[1:]:
+        case []:
+            return "claude"
+        case ["--agent", name] if name:
+            return name
+    raise ValueError(f"the hook takes only --agent NAME, not {' '.join(sys.argv[1:])}")
+
+
+def _handle(agent: str) -> None:
     fired_at = time.time_ns()
 
     from pilothouse import profile
-    from pilothouse.hook import courier, envelope
+    from pilothouse.hook import courier, deadline, dialects, envelope
     from pilothouse.hook.spool import Spool
 
     event = envelope.parse(_read_input())
     connection = profile.hook_connection()
     spool = Spool(connection)
-    spool.add(envelope.wrap(event, "claude", fired_at), fired_at, minor="ToolUse" in str(event["hook_event_name"]))
+    # One key for both ways in: a request that arrived unconfirmed is not stored again as a report.
+    key = os.urandom(16).hex()
+    if dialects.asks(agent, event) and (seconds := deadline.seconds(agent)) != 0:
+        from pilothouse.hook import asking
+
+        body = envelope.wrap(event, agent, fired_at, deadline_seconds=seconds)
+        if asking.ask(agent, event, body, key, spool, connection):
+            return
+    spool.add(envelope.wrap(event, agent, fired_at), fired_at, key, minor="ToolUse" in str(event["hook_event_name"]))
     # A network's round trip is worth waiting for only at the end, when a container may be about to go.
     worth_waiting = connection.is_loopback or event["hook_event_name"] == "SessionEnd"
     courier.dispatch(spool, connection, wait=_WAIT_SECONDS if worth_waiting else 0)

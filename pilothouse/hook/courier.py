@@ -49,24 +49,37 @@ def dispatch(spool: Spool, connection: Connection, wait: float) -> None:
 
 def flush(spool: Spool, connection: Connection, *, wait: bool) -> None:
     """Send all that waits, or raise Undelivered. If another process is at it, `wait` for it or leave the job to it."""
-    if not (lock := spool.lock("send", wait=wait)):
-        return
-    with lock:
-        try:
-            while names := spool.names():
-                for name in names:
-                    _send(spool, connection, name)
-        except Undelivered as failure:
-            profile.write_private(spool.path("pause"), f"{time.time() + failure.pause} {_label(connection)}".encode())
-            raise
-        spool.remove("pause")
+    if lock := spool.lock("send", wait=wait):
+        with lock:
+            _send_all(spool, connection)
+
+
+def catch_up(spool: Spool, connection: Connection) -> None:
+    """Return once the server has every earlier event, or raise Undelivered."""
+    if lock := spool.lock("send", wait=True):
+        with lock:
+            # Looked at under the lock, so that a failure which this process has just waited for is not repeated.
+            if _is_paused(spool, connection):
+                raise Undelivered("the server has just failed", 0)
+            _send_all(spool, connection)
+
+
+def _send_all(spool: Spool, connection: Connection) -> None:
+    try:
+        while names := spool.names():
+            for name in names:
+                _send(spool, connection, name)
+    except Undelivered as failure:
+        profile.write_private(spool.path("pause"), f"{time.time() + failure.pause} {_label(connection)}".encode())
+        raise
+    spool.remove("pause")
 
 
 def _send(spool: Spool, connection: Connection, name: str) -> None:
     if (body := spool.read(name)) is None:
         return  # Pruned since the listing.
     try:
-        status, reply = transport.post(connection, "/hooks/events", body, idempotency_key(name))
+        status, reply = transport.request(connection, "POST", "/hooks/events", body, idempotency_key(name))
     except OSError as error:
         # Being refused costs neither side anything, so the next hook may try at once.
         raise Undelivered(str(error), 0 if isinstance(error, ConnectionRefusedError) else _BUSY_PAUSE) from error
@@ -79,10 +92,14 @@ def _send(spool: Spool, connection: Connection, name: str) -> None:
     spool.remove(name)
 
 
-def _attempt(spool: Spool, connection: Connection) -> None:
+def _is_paused(spool: Spool, connection: Connection) -> bool:
     until, _, label = (spool.read("pause") or b"").decode().partition(" ")
     # The upper bound keeps a clock that was set back from stretching the pause.
-    if label == _label(connection) and 0 < float(until) - time.time() <= _BAD_KEY_PAUSE:
+    return label == _label(connection) and 0 < float(until) - time.time() <= _BAD_KEY_PAUSE
+
+
+def _attempt(spool: Spool, connection: Connection) -> None:
+    if _is_paused(spool, connection):
         return
     try:
         flush(spool, connection, wait=False)

@@ -1,4 +1,4 @@
-"""From the agent's JSON to a body that `POST /hooks/events` accepts, however large or odd the event is."""
+"""From the agent's JSON to a body that the server accepts, however large or odd the event is."""
 
 import json
 import os
@@ -31,17 +31,22 @@ def parse(raw: bytes) -> dict[str, object]:
     return event
 
 
-def wrap(event: dict[str, object], agent: str, fired_at_ns: int) -> bytes:
+def wrap(event: dict[str, object], agent: str, fired_at_ns: int, deadline_seconds: int | None = None) -> bytes:
     device = {
-        "device_id": profile.device_id(),
+        "device_id": os.environ.get("PILOTHOUSE_DEVICE_ID") or profile.device_id(),
         "device_name": os.environ.get("PILOTHOUSE_DEVICE_NAME") or os.uname().nodename or "unnamed",
         "platform": "mac" if sys.platform == "darwin" else "linux",
     }
-    envelope = {"device": device, "agent": agent, "timestamp": _timestamp(fired_at_ns)}
+    envelope: dict[str, object] = {"device": device, "agent": agent, "timestamp": _timestamp(fired_at_ns)}
+    if deadline_seconds:
+        envelope["deadline_seconds"] = deadline_seconds
     # Put first, these outlast any cut.
     event = {field: event[field] for field in _REQUIRED} | event
     for cut in _CUTS:
-        body = json.dumps({**envelope, "event": _trim(event, *cut)}, separators=(",", ":")).encode()
+        kept = _trim(event, *cut)
+        if isinstance(kept, dict) and kept.get("tool_input") != event.get("tool_input"):
+            envelope["input_cut"] = True
+        body = json.dumps({**envelope, "event": kept}, separators=(",", ":")).encode()
         if len(body) <= MAX_BYTES:
             break
     return body

@@ -4,9 +4,25 @@ import json
 import os
 import subprocess
 import sysconfig
+import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
+
+REQUEST = {
+    "session_id": "s1",
+    "hook_event_name": "PermissionRequest",
+    "cwd": "/srv/shop",
+    "tool_name": "Bash",
+    "tool_input": {"command": "make"},
+}
+QUESTION = {
+    "question": "Which database?",
+    "header": "Database",
+    "multiSelect": False,
+    "options": [{"label": "SQLite", "description": "One file"}, {"label": "PostgreSQL", "description": "A server"}],
+}
 
 
 class User:
@@ -15,6 +31,7 @@ class User:
         self.home = home
         self.profile = home / ".pilothouse"
         self.claude_settings = home / ".claude" / "settings.json"
+        self.codex_hooks = home / ".codex" / "hooks.json"
         self.env = {
             "HOME": str(home),
             "PATH": os.pathsep.join([sysconfig.get_path("scripts"), os.defpath]),
@@ -32,6 +49,24 @@ class User:
         assert "Traceback" not in done.stderr
         return done
 
+    @contextmanager
+    def running(self, *command: str, stdin: str = "") -> Iterator[subprocess.Popen[str]]:
+        """A program that the test acts on while it runs. It does not outlive the block."""
+        with tempfile.TemporaryFile() as given:
+            given.write(stdin.encode())
+            given.seek(0)
+            with subprocess.Popen(
+                command, env=self.env, cwd=self.home, stdin=given, stdout=subprocess.PIPE, text=True
+            ) as process:
+                try:
+                    yield process
+                finally:
+                    process.kill()
+
+    def asking(self, *arguments: str, **fields: object) -> AbstractContextManager[subprocess.Popen[str]]:
+        """The hook, given a request to run `make` unless `fields` say otherwise."""
+        return self.running("pilothouse-hook", *arguments, stdin=json.dumps(REQUEST | fields))
+
     def hook(self, name: str, **fields: object) -> str:
         return self.hook_input(json.dumps({"session_id": "s1", "hook_event_name": name, **fields}).encode())
 
@@ -47,9 +82,21 @@ class User:
         return sorted(self.profile.glob("spool/*/*.m??or"))
 
 
-def eventually(condition: Callable[[], object]) -> None:
-    """Wait for the work of a detached process."""
+def hook_reply(hook: subprocess.Popen[str]) -> object:
+    """What the hook tells its agent, or None for no decision."""
+    output, _ = hook.communicate(timeout=30)
+    assert hook.returncode == 0
+    return json.loads(output) if output else None
+
+
+def eventually(condition: Callable[[], object]) -> object:
+    """Wait for the work of another process, and give back what the condition found."""
     deadline = time.monotonic() + 30
-    while not condition():
+    while not (found := condition()):
         assert time.monotonic() < deadline, "it never happened"
         time.sleep(0.02)
+    return found
+
+
+def pending(api) -> list[dict]:
+    return api.get("/v1/me/snapshot").json()["result"]["pending_approvals"]

@@ -61,6 +61,12 @@ def test_only_the_long_value_is_cut():
     assert event["tool_input"] == {"path": "a.txt", "content": "x" * 65_535 + "…"}
 
 
+@pytest.mark.parametrize(("field", "flag"), [("tool_input", True), ("tool_response", None)])
+def test_a_cut_in_the_tools_input_is_declared(field, flag):
+    event = EVENT | {"tool_input": {"command": "make"}, field: {"command": "x" * 70_000}}
+    assert sent(json.dumps(event).encode()).get("input_cut") is flag
+
+
 def test_deep_nesting_is_cut():
     event = sent(b'{"session_id":"s1","hook_event_name":"Stop","x":%s}' % (b"[" * 300 + b"]" * 300))["event"]
     assert json.dumps(event["x"]) == "[" * 32 + "]" * 32

@@ -1,68 +1,15 @@
 """The installed hook against a receiver that can fail in ways that the real server does not."""
 
 import fcntl
-import json
 import ssl
 import subprocess
-import threading
 import uuid
 from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
-from tests.support.user import User, eventually
-
-OK = (200, b'{"status":"ok"}')
-
-
-class Receiver(ThreadingHTTPServer):
-    """Has its port from the start, and refuses connections until `listen`."""
-
-    def __init__(self):
-        super().__init__(("127.0.0.1", 0), Handler, bind_and_activate=False)
-        self.server_bind()
-        self.replies = []
-        self.requests = []
-        self.answering = threading.Event()
-        self.answering.set()
-        self.thread = threading.Thread(target=self.serve_forever, args=[0.01], daemon=True)
-
-    def listen(self):
-        self.server_activate()
-        self.thread.start()
-
-    def names(self):
-        return [body["event"]["hook_event_name"] for _, _, body in self.requests]
-
-
-class Handler(BaseHTTPRequestHandler):
-    def do_POST(self):
-        body = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
-        self.server.requests.append((self.path, self.headers, body))
-        self.server.answering.wait()
-        status, reply = self.server.replies.pop(0) if self.server.replies else OK
-        self.send_response(status)
-        self.end_headers()
-        self.wfile.write(reply)
-
-    def log_message(self, *_):
-        pass
-
-
-@pytest.fixture
-def receiver():
-    with Receiver() as receiver:
-        yield receiver
-        receiver.answering.set()
-        if receiver.thread.is_alive():
-            receiver.shutdown()
-
-
-@pytest.fixture
-def user(tmp_path, receiver):
-    return User(tmp_path, PILOTHOUSE_URL=f"http://127.0.0.1:{receiver.server_port}", PILOTHOUSE_TOKEN="key-1")
+from tests.support.user import eventually
 
 
 def wait_for_failure(user):
@@ -196,6 +143,12 @@ def test_bad_input_names_its_cause(user, raw, cause):
     assert cause in user.hook_input(raw)
     assert cause in (user.profile / "hook.log").read_text()
     assert user.spooled() == []
+
+
+def test_a_run_that_the_server_started_is_not_reported(user):
+    user.env["PILOTHOUSE_RUN"] = "run-1"
+    assert user.hook("PermissionRequest", tool_input={"content": "x" * 1_000_000}) == ""
+    assert not user.profile.exists()
 
 
 def test_a_home_that_cannot_be_written_does_not_fail_the_agent(user):
