@@ -6,12 +6,12 @@ import json
 import os
 import shutil
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from adapters.agent_settings import hooks
+from adapters.agent_settings import hooks, jsonc
 
 # The UTF-32 mark starts with the UTF-16 one, so it comes first.
 _MARKED_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
@@ -40,18 +40,33 @@ class _Content:
 
 
 class SettingsFile:
-    def __init__(self, path: Path, executable: Path, events: Sequence[str], backups: Path) -> None:
+    def __init__(self, path: Path, hook: hooks.Hook, backups: Path) -> None:
         self.path = path
         self._target = Path(os.path.realpath(path))
-        self._executable = executable
-        self._events = events
+        self._hook = hook
         self._backup = backups / f"{hashlib.sha256(bytes(self._target)).hexdigest()[:16]}-{path.name}"
         self._was_absent = self._backup.with_suffix(".absent")
 
     def installed(self) -> dict[str, str]:
         """For each event that runs the hook, the path that it is run by."""
         with self._explained():
-            return hooks.find(self._content().text, self._executable.name)
+            return hooks.find(self._content().text, self._hook.program)
+
+    def outdated(self) -> list[str]:
+        """The events that `install` has yet to set, or to set anew."""
+        with self._explained():
+            return hooks.outdated(self._content().text, self._hook)
+
+    def fields(self) -> list[str]:
+        """The names at the top level."""
+        with self._explained():
+            return [str(node.key) for node in jsonc.parse(self._content().text).children]
+
+    def is_plain_utf8(self) -> bool:
+        """Whether it has no byte-order mark, and no byte of another encoding."""
+        with self._explained():
+            content = self._content()
+            return content.encode(content.text) == content.text.encode(errors="replace")
 
     def check(self) -> None:
         """Raise now if `install` would not understand the file."""
@@ -104,10 +119,10 @@ class SettingsFile:
             self._write(original if untouched and self._backup.exists() else cleaned)
 
     def _with_hook(self, text: str) -> str:
-        return hooks.add(text, str(self._executable), self._events)
+        return hooks.add(text, self._hook)
 
     def _without_hook(self, text: str) -> str:
-        return hooks.remove(text, self._executable.name)
+        return hooks.remove(text, self._hook.program)
 
     def _content(self) -> _Content:
         return _Content.decode(self._target.read_bytes() if self._target.exists() else b"")

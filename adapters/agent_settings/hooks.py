@@ -1,29 +1,50 @@
 """One program's entries in settings shaped `{"hooks": {EVENT: [{"hooks": [HANDLER]}]}}`, edited as text."""
 
 import shlex
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from pathlib import PurePath
 
 from adapters.agent_settings import jsonc
 from adapters.agent_settings.jsonc import Node
 
-_TIMEOUT_SECONDS = 5
+
+@dataclass(frozen=True)
+class Hook:
+    executable: str
+    arguments: tuple[str, ...]
+    timeouts: Mapping[str, int]  # The events to run on, each with the seconds that the agent allows it.
+
+    @property
+    def program(self) -> str:
+        return PurePath(self.executable).name
 
 
 def find(text: str, program: str) -> dict[str, str]:
     """For each event that runs `program`, the path that it is run by."""
-    return {str(trail[2].key): _executable(trail[-1]) for trail in _trails(text, program)}
+    return {str(trail[2].key): _words(trail[-1])[0] for trail in _trails(text, program)}
 
 
-def add(text: str, executable: str, events: Sequence[str]) -> str:
-    """Run `executable` on these events, in place of any other copy of the same program."""
-    program = PurePath(executable).name
-    if find(text, program) == dict.fromkeys(events, executable):
+def outdated(text: str, hook: Hook) -> list[str]:
+    """The events for which the hook is missing, or has other arguments, or would be cut off too soon."""
+    sound = set()
+    for _, _, groups, _, _, handler in _trails(text, hook.program):
+        timeout = node.scalar if (node := handler.get("timeout")) else None
+        long_enough = isinstance(timeout, int | float) and timeout >= hook.timeouts.get(str(groups.key), 0)
+        if long_enough and tuple(_words(handler)[1:]) == hook.arguments:
+            sound.add(groups.key)
+    return [event for event in hook.timeouts if event not in sound]
+
+
+def add(text: str, hook: Hook) -> str:
+    """Run the hook on its events, in place of any other copy of the same program."""
+    if find(text, hook.program) == dict.fromkeys(hook.timeouts, hook.executable) and not outdated(text, hook):
         return text
-    text = remove(text, program)
-    # With no matcher, a group applies to every tool.
-    group = {"hooks": [{"type": "command", "command": shlex.quote(executable), "timeout": _TIMEOUT_SECONDS}]}
-    for event in events:
+    text = remove(text, hook.program)
+    command = shlex.join([hook.executable, *hook.arguments])
+    for event, timeout in hook.timeouts.items():
+        # With no matcher, a group applies to every tool.
+        group = {"hooks": [{"type": "command", "command": command, "timeout": timeout}]}
         root = _root(text)
         if not (table := root.get("hooks")):
             text = jsonc.append(text, root, {event: [group]}, key="hooks")
@@ -67,16 +88,16 @@ def _trails(text: str, program: str) -> Iterator[tuple[Node, ...]]:
         for group in groups.children:
             if handlers := group.get("hooks"):
                 for handler in handlers.children:
-                    if PurePath(_executable(handler)).name == program:
+                    if (words := _words(handler)) and PurePath(words[0]).name == program:
                         yield root, table, groups, group, handlers, handler
 
 
-def _executable(handler: Node) -> str:
+def _words(handler: Node) -> list[str]:
     command = handler.get("command")
     try:
-        return shlex.split(command.scalar)[0] if command and isinstance(command.scalar, str) else ""
-    except (ValueError, IndexError):
-        return ""
+        return shlex.split(command.scalar) if command and isinstance(command.scalar, str) else []
+    except ValueError:
+        return []
 
 
 def _root(text: str) -> Node:

@@ -11,7 +11,10 @@ _MODULES = {
     "connect": "connect",
     "disconnect": "connect",
     "sessions": "sessions",
+    "approvals": "approvals",
+    "pair": "pair",
     "keys": "keys",
+    "demo": "demo",
     "doctor": "doctor",
 }
 

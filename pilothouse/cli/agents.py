@@ -4,14 +4,22 @@ import os
 import shutil
 import sys
 import sysconfig
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from adapters.agent_settings import codex
 from adapters.agent_settings.file import SettingsFile
+from adapters.agent_settings.hooks import Hook
 from pilothouse import profile
+from pilothouse.hook import deadline
 
 _HOOK = "pilothouse-hook"
 _BACKUPS = "backups"
+
+_REPORT_SECONDS = 5
+# The longest deadline, and time to send a full spool first. The hook keeps the real deadline itself.
+_ASK_SECONDS = deadline.MAX_SECONDS + 300
 
 
 @dataclass(frozen=True)
@@ -20,11 +28,20 @@ class Agent:
     folder_variable: str
     default_folder: str
     file_name: str
-    events: tuple[str, ...]
+    timeouts: Mapping[str, int]
+    arguments: tuple[str, ...] = ()
+    own_obstacle: Callable[[SettingsFile], str | None] = lambda _: None
+    reminder: str | None = None
+
+    def obstacle(self) -> str | None:
+        """What may keep the agent from running any hook, and the cure."""
+        settings = self.settings()
+        return self.own_obstacle(settings) or settings.obstacle()
 
     def settings(self) -> SettingsFile:
         folder = Path(os.environ.get(self.folder_variable) or self.default_folder).expanduser().absolute()
-        return SettingsFile(folder / self.file_name, hook_executable(), self.events, Path(profile.path(_BACKUPS)))
+        hook = Hook(str(hook_executable()), self.arguments, self.timeouts)
+        return SettingsFile(folder / self.file_name, hook, Path(profile.path(_BACKUPS)))
 
 
 AGENTS = {
@@ -33,23 +50,43 @@ AGENTS = {
         folder_variable="CLAUDE_CONFIG_DIR",
         default_folder="~/.claude",
         file_name="settings.json",
-        events=(
-            "SessionStart",
-            "UserPromptSubmit",
-            "PreToolUse",
-            "PermissionRequest",
-            "PostToolUse",
-            "PostToolUseFailure",
-            "Notification",
-            "SubagentStart",
-            "SubagentStop",
-            "TeammateIdle",
-            "TaskCompleted",
-            "Stop",
-            "StopFailure",
-            "SessionEnd",
-        ),
-    )
+        timeouts={
+            "SessionStart": _REPORT_SECONDS,
+            "UserPromptSubmit": _REPORT_SECONDS,
+            "PreToolUse": _ASK_SECONDS,  # Outside a terminal, a question is asked here.
+            "PermissionRequest": _ASK_SECONDS,
+            "PostToolUse": _REPORT_SECONDS,
+            "PostToolUseFailure": _REPORT_SECONDS,
+            "Notification": _REPORT_SECONDS,
+            "SubagentStart": _REPORT_SECONDS,
+            "SubagentStop": _REPORT_SECONDS,
+            "TeammateIdle": _REPORT_SECONDS,
+            "TaskCompleted": _REPORT_SECONDS,
+            "Stop": _REPORT_SECONDS,
+            "StopFailure": _REPORT_SECONDS,
+            "SessionEnd": _REPORT_SECONDS,
+        },
+    ),
+    "codex": Agent(
+        title="Codex",
+        folder_variable="CODEX_HOME",
+        default_folder="~/.codex",
+        file_name="hooks.json",
+        timeouts={
+            "SessionStart": _REPORT_SECONDS,
+            "UserPromptSubmit": _REPORT_SECONDS,
+            "PreToolUse": _REPORT_SECONDS,
+            "PermissionRequest": _ASK_SECONDS,
+            "PostToolUse": _REPORT_SECONDS,
+            "SubagentStart": _REPORT_SECONDS,
+            "SubagentStop": _REPORT_SECONDS,
+            "Stop": _REPORT_SECONDS,
+            "SessionEnd": 3,  # Codex warns of more at every start.
+        },
+        arguments=("--agent", "codex"),
+        own_obstacle=codex.obstacle,
+        reminder="Codex skips a new or changed hook until you trust it: start Codex and type /hooks.",
+    ),
 }
 
 

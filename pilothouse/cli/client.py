@@ -5,6 +5,7 @@ import json
 from collections.abc import Callable
 from contextlib import closing
 from typing import Any
+from urllib.parse import quote
 
 import click
 
@@ -12,7 +13,10 @@ from pilothouse import __version__, profile
 from pilothouse.cli.output import printable
 from pilothouse.connection import Connection, SetupError
 
+Record = dict[str, Any]
+
 _TIMEOUT_SECONDS = 10
+_SOPHON = "/v1/"
 
 url_option = click.option(
     "--url", envvar="PILOTHOUSE_URL", show_envvar=True, metavar="URL", help="The server. Default: the stored one."
@@ -24,6 +28,11 @@ token_option = click.option(
 
 def server_options(command: Callable[..., None]) -> Callable[..., None]:
     return url_option(token_option(command))
+
+
+def segment(text: str) -> str:
+    """An id as one part of a path, whatever is in it."""
+    return quote(text, safe="", errors="replace")
 
 
 class ApiError(click.ClickException):
@@ -45,12 +54,15 @@ class Client:
         except SetupError as error:
             raise click.ClickException(str(error)) from error
 
-    def call(self, method: str, path: str, body: object = None) -> dict[str, Any]:
+    def call(self, method: str, path: str, body: object = None) -> Record:
+        """The reply, taken out of its envelope if it has one."""
         status, raw = self._exchange(method, path, body)
         try:
             reply = json.loads(raw)
         except ValueError:
             reply = None
+        if isinstance(reply, dict) and path.startswith(_SOPHON):
+            reply = reply.get("result" if status < 300 else "error")
         if not isinstance(reply, dict):
             raise ApiError(f"{self.connection.url} answered {status}, but not as Pilothouse does. Check the URL.")
         if status >= 300:
@@ -58,6 +70,15 @@ class Client:
             advice = _advice(status, path)
             raise ApiError(f"{self.connection.url} answered {status}: {reason.rstrip('.')}. {advice}".strip(), status)
         return reply
+
+    def fetch(self, collection: str, record_id: str) -> Record | None:
+        """None if there is no such record."""
+        try:
+            return self.call("GET", f"{collection}/{segment(record_id)}") if record_id else None
+        except ApiError as error:
+            if error.status == 404:
+                return None
+            raise
 
     def may_read(self, path: str) -> bool:
         try:
@@ -88,6 +109,8 @@ class Client:
 def _advice(status: int, path: str) -> str:
     if status in (401, 403) and path.startswith("/admin/"):
         return "Keys are managed on the server's own machine, with its owner key."
+    if status in (401, 403) and path.startswith(_SOPHON):
+        return "This needs the owner key or, except to make one, a token from `pilothouse keys create NAME --device`."
     if status in (401, 403):
         scope = "write" if path.startswith("/hooks/") else "read"
         return f"Use a key made on the server's machine by `pilothouse keys create NAME --scope {scope}`."

@@ -12,6 +12,7 @@ from pilothouse.cli.agents import AGENTS, any_connected
 from pilothouse.cli.client import ApiError, Client, server_options
 from pilothouse.cli.keys import KEYS
 from pilothouse.connection import SetupError
+from pilothouse.hook import deadline
 
 # High enough that parallel agents, or a full spool, do not run into it.
 _HOOK_REQUESTS_A_MINUTE = 10_000
@@ -21,9 +22,17 @@ _agent_argument = click.argument("agent_name", type=click.Choice(list(AGENTS)))
 
 @click.command()
 @_agent_argument
+@click.option(
+    "--approval-seconds",
+    type=click.IntRange(0, deadline.MAX_SECONDS),
+    metavar="N",
+    envvar=deadline.VARIABLE,
+    show_envvar=True,
+    help="How long the agent waits for your answer; 0 only reports. Default: as before, else the server's own.",
+)
 @server_options
-def connect(agent_name: str, url: str | None, token: str | None) -> None:
-    """Make an agent on this machine report to the server."""
+def connect(agent_name: str, approval_seconds: int | None, url: str | None, token: str | None) -> None:
+    """Make an agent on this machine report to the server, and ask through it."""
     agent = AGENTS[agent_name]
     settings = agent.settings()
     client = Client.find(url, token)
@@ -32,7 +41,9 @@ def connect(agent_name: str, url: str | None, token: str | None) -> None:
         client.call("GET", "/hooks/ping")
         _give_hook_a_key(client)
         changed = settings.install()
-        obstacle = settings.obstacle()
+        if approval_seconds is not None:
+            profile.remember_approval_seconds(agent_name, approval_seconds)
+        obstacle = agent.obstacle()
 
     click.echo(f"{agent.title} reports to {client.connection.url}.")
     click.echo(f"Added the hook to {settings.path}." if changed else f"The hook was already in {settings.path}.")
@@ -40,6 +51,8 @@ def connect(agent_name: str, url: str | None, token: str | None) -> None:
         _warn(obstacle)
     if not (client.connection.secure or client.connection.is_loopback):
         _warn("Over http:// the key and your prompts travel unencrypted. Use https:// or a VPN.")
+    if agent.reminder:
+        click.echo(agent.reminder)
     click.echo(f"Start a new {agent.title} session, and see it with `pilothouse sessions`.")
 
 
@@ -52,6 +65,7 @@ def disconnect(agent_name: str, url: str | None, token: str | None) -> None:
     with _explained():
         changed = settings.uninstall()
         click.echo(f"Removed the hook from {settings.path}." if changed else f"The hook is not in {settings.path}.")
+        profile.forget_approval_seconds(agent_name)
         if not any_connected():
             _revoke_minted_key(url, token)
             profile.forget_hook()

@@ -9,8 +9,9 @@ import click
 
 from adapters.agent_settings.file import SettingsError
 from pilothouse import profile
-from pilothouse.cli.agents import AGENTS
+from pilothouse.cli.agents import AGENTS, Agent
 from pilothouse.cli.client import ApiError, Client, server_options
+from pilothouse.cli.keys import DEVICES
 from pilothouse.cli.output import printable
 from pilothouse.connection import SetupError
 from pilothouse.hook import courier, log
@@ -27,7 +28,7 @@ def doctor(url: str | None, token: str | None) -> None:
     """Check the way from agent to server, and send any events that wait."""
     checks: dict[str, Callable[[], str]] = {
         "Server": partial(_check_server, url, token),
-        **{agent.title: partial(_check_agent, name) for name, agent in AGENTS.items()},
+        **{agent.title: partial(_check_agent, name) for name, agent in _agents_in_use().items()},
         "Hook key": _check_hook_key,
         "Spool": _check_spool,
         "Privacy": _check_privacy,
@@ -56,33 +57,47 @@ def _check_server(url: str | None, token: str | None) -> str:
     client = Client(profile.command_connection(url, token))
     version = client.call("GET", "/healthz").get("version")
     # A key that can only read is as good as one that can only write: the hook has its own.
-    if not (client.may_read("/api/v1/ping") or client.may_read("/hooks/ping")):
+    if not any(map(client.may_read, ("/api/v1/ping", "/hooks/ping", DEVICES))):
         raise _Failed(f"{client.connection.url} does not accept the key. Give a current one with --token.")
     return f"Pilothouse {version} at {client.connection.url}"
 
 
+def _agents_in_use() -> dict[str, Agent]:
+    """Few people use every agent, so one that is not connected is a fault only if none is."""
+    return {name: agent for name, agent in AGENTS.items() if _may_be_connected(agent)} or AGENTS
+
+
+def _may_be_connected(agent: Agent) -> bool:
+    try:
+        return bool(agent.settings().installed())
+    except SettingsError:
+        return True
+
+
 def _check_agent(name: str) -> str:
-    settings = AGENTS[name].settings()
+    agent = AGENTS[name]
+    settings = agent.settings()
     installed = settings.installed()
     cure = f"Run `pilothouse connect {name}`."
     if not installed:
         raise _Failed(f"The hook is not in {settings.path}. {cure}")
-    if missing := [event for event in AGENTS[name].events if event not in installed]:
-        raise _Failed(f"The hook is not set for {', '.join(missing)}. {cure}")
+    if outdated := settings.outdated():
+        raise _Failed(f"The hook is missing or out of date for {', '.join(outdated)}. {cure}")
     for executable in set(installed.values()):
         try:
             subprocess.run([executable, "--help"], check=True, capture_output=True, timeout=10)
         except (OSError, subprocess.SubprocessError) as error:
             raise _Failed(f"The hook does not run: {error}. {cure}") from error
-    if obstacle := settings.obstacle():
+    if obstacle := agent.obstacle():
         raise _Failed(obstacle)
-    return f"The hook is in {settings.path}"
+    return f"The hook is in {settings.path}" + (f". {agent.reminder}" if agent.reminder else "")
 
 
 def _check_hook_key() -> str:
     connection = profile.hook_connection()
     if not Client(connection).may_read("/hooks/ping"):
-        raise _Failed(f"{connection.url} does not accept the hook's key. Run `pilothouse connect claude` again.")
+        name = next(iter(_agents_in_use()))
+        raise _Failed(f"{connection.url} does not accept the hook's key. Run `pilothouse connect {name}` again.")
     return f"Accepted by {connection.url}"
 
 

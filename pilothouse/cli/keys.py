@@ -2,10 +2,12 @@
 
 import click
 
-from pilothouse.cli.client import Client, server_options
+from pilothouse.cli.client import ApiError, Client, Record, segment, server_options
+from pilothouse.cli.groups import list_by_default
 from pilothouse.cli.output import ago, json_option, print_json, print_table, printable
 
 KEYS = "/admin/api-keys"
+DEVICES = "/v1/me/devices"
 
 
 @click.group(invoke_without_command=True)
@@ -13,73 +15,95 @@ KEYS = "/admin/api-keys"
 @server_options
 @click.pass_context
 def keys(context: click.Context, /, **options: object) -> None:
-    """List, create and revoke API keys. Run it on the server's machine."""
-    if context.invoked_subcommand is None:
-        context.invoke(list_keys, **options)
-    else:
-        # Options mean the same before the subcommand as after it.
-        context.default_map = {context.invoked_subcommand: options}
+    """List, create and revoke API keys and device tokens."""
+    list_by_default(context, list_keys, options)
 
 
 @keys.command("list")
 @json_option
 @server_options
 def list_keys(as_json: bool, url: str | None, token: str | None) -> None:
-    """List keys. This is the default."""
-    found = Client.find(url, token).call("GET", KEYS)["keys"]
+    """List keys and device tokens. This is the default."""
+    found = _everything(Client.find(url, token))
     if as_json:
         print_json(found)
     elif found:
-        rows = [
-            (
-                key["id"],
-                key["name"],
-                key["key_prefix"],
-                ",".join(key["scopes"]),
-                ago(key["last_used"]) if key.get("last_used") else "never",
-            )
-            for key in found
-        ]
-        print_table(("ID", "NAME", "PREFIX", "SCOPES", "LAST USED"), rows)
+        print_table(("ID", "NAME", "PREFIX", "SCOPES", "LAST USED"), [_row(key) for key in found])
     else:
         click.echo("No keys yet. Make one with `pilothouse keys create NAME`.")
 
 
 @keys.command()
 @click.argument("name")
+@click.option("--device", is_flag=True, help="Make a device token, for an app that answers approvals.")
 @click.option(
     "--scope",
     "scopes",
     type=click.Choice(["read", "write"]),
     multiple=True,
-    default=["read", "write"],
-    help="A hook needs write; a phone app needs both, which is the default.",
+    help="A hook needs write; a Claudiator app needs both, which is the default.",
 )
 @click.option("--rate-limit", type=click.IntRange(min=1), metavar="N", help="Requests a minute. Default: 1000.")
 @json_option
 @server_options
 def create(
-    name: str, scopes: tuple[str, ...], rate_limit: int | None, as_json: bool, url: str | None, token: str | None
+    name: str,
+    device: bool,
+    scopes: tuple[str, ...],
+    rate_limit: int | None,
+    as_json: bool,
+    url: str | None,
+    token: str | None,
 ) -> None:
-    """Create a key and print it, this once."""
-    key = Client.find(url, token).call("POST", KEYS, {"name": name, "scopes": scopes, "rate_limit": rate_limit})
-    if as_json:
-        print_json(key)
+    """Create a key or a device token and print it, this once."""
+    if device and (scopes or rate_limit):
+        raise click.UsageError("A device token has no --scope and no --rate-limit.")
+    client = Client.find(url, token)
+    if device:
+        made = client.call("POST", DEVICES, {"name": name})
+        secret, powers = made["token"], "device"
     else:
-        click.echo(f"Created {printable(key['name'])} ({', '.join(key['scopes'])}). It is shown only now:", err=True)
-        click.echo(key["key"])
+        made = client.call(
+            "POST", KEYS, {"name": name, "scopes": scopes or ["read", "write"], "rate_limit": rate_limit}
+        )
+        secret, powers = made["key"], ", ".join(made["scopes"])
+    if as_json:
+        print_json(made)
+    else:
+        click.echo(f"Created {printable(name)} ({powers}). It is shown only now:", err=True)
+        click.echo(secret)
 
 
 @keys.command()
 @click.argument("key")
 @server_options
 def revoke(key: str, url: str | None, token: str | None) -> None:
-    """Revoke the key that has this id, name or prefix."""
+    """Revoke the key or device token that has this id, name or prefix."""
     client = Client.find(url, token)
-    matches = [row for row in client.call("GET", KEYS)["keys"] if key in (row["id"], row["name"], row["key_prefix"])]
+    matches = [row for row in _everything(client) if key in (row["id"], row["name"], row.get("key_prefix"))]
     if not matches:
         raise click.ClickException("No key has that id, name or prefix. `pilothouse keys` lists them.")
     if len(matches) > 1:
         raise click.ClickException(f"Several keys match. Give one id: {', '.join(row['id'] for row in matches)}.")
-    client.call("DELETE", f"{KEYS}/{matches[0]['id']}")
-    click.echo(f"Revoked {printable(matches[0]['name'])}.")
+    [match] = matches
+    client.call("DELETE", f"{DEVICES if match['kind'] == 'device' else KEYS}/{segment(match['id'])}")
+    click.echo(f"Revoked {printable(match['name'])}.")
+
+
+def _everything(client: Client) -> list[Record]:
+    devices = [device | {"kind": "device"} for device in client.call("GET", DEVICES)["devices"]]
+    try:
+        return [key | {"kind": "key"} for key in client.call("GET", KEYS)["keys"]] + devices
+    except ApiError as error:
+        if error.status not in (401, 403):
+            raise
+    # A lost phone's token has to be revocable from wherever its owner is.
+    click.echo("API keys are left out: they are managed on the server's own machine, with its owner key.", err=True)
+    return devices
+
+
+def _row(key: Record) -> tuple[object, ...]:
+    if key["kind"] == "device":
+        return key["id"], key["name"], None, "device", None
+    last_used = ago(key["last_used"]) if key.get("last_used") else "never"
+    return key["id"], key["name"], key["key_prefix"], ",".join(key["scopes"]), last_used

@@ -1,9 +1,10 @@
 """Tables and JSON for a terminal. Prompts and names come from other people, so none of it may act as an escape."""
 
 import json
+import time
 import unicodedata
 from collections.abc import Sequence
-from datetime import UTC, datetime
+from datetime import datetime
 
 import click
 
@@ -17,7 +18,13 @@ json_option = click.option(
 
 def printable(text: str) -> str:
     """One line, without control characters, direction overrides or half surrogates."""
-    return "".join(char if char.isprintable() else "\ufffd" for char in " ".join(text.split()))
+    return _defused(" ".join(text.split()))
+
+
+def print_text(text: str) -> None:
+    """Every line and its spacing, behind a bar so that none of them can pass for a line of ours."""
+    for line in text.replace("\r\n", "\n").removesuffix("\n").split("\n"):
+        click.echo(f"  | {_defused(line.expandtabs(4))}")
 
 
 def print_json(value: object) -> None:
@@ -25,17 +32,26 @@ def print_json(value: object) -> None:
     click.echo(json.dumps(value, indent=2))
 
 
-def print_table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
+def print_table(header: Sequence[str], rows: Sequence[Sequence[object]], *, whole_last_column: bool = False) -> None:
     lines = [[_cell(value) for value in row] for row in (header, *rows)]
+    if whole_last_column:
+        for line, row in zip(lines[1:], rows, strict=True):
+            line[-1] = printable(str(row[-1]))
     widths = [max(map(_width, column)) for column in zip(*lines, strict=True)]
     for line in lines:
         padded = (cell + " " * (width - _width(cell)) for cell, width in zip(line, widths, strict=True))
         click.echo("  ".join(padded).rstrip())
 
 
-def ago(timestamp: str) -> str:
-    seconds = int((datetime.now(UTC) - datetime.fromisoformat(timestamp)).total_seconds())
+def ago(moment: str | int) -> str:
+    """From an RFC 3339 timestamp, or from milliseconds since the epoch."""
+    then = datetime.fromisoformat(moment).timestamp() if isinstance(moment, str) else moment / 1000
+    seconds = int(time.time() - then)
     return next((f"{seconds // size}{unit} ago" for unit, size in _UNITS if seconds >= size), "just now")
+
+
+def _defused(text: str) -> str:
+    return "".join(char if char.isprintable() else "\ufffd" for char in text)
 
 
 def _cell(value: object) -> str:

@@ -1,17 +1,21 @@
 """`pilothouse sessions`"""
 
+from collections.abc import Callable, Iterator
 from pathlib import PurePath
 from urllib.parse import urlencode
 
 import click
 
-from pilothouse.cli.client import Client, server_options
-from pilothouse.cli.output import ago, json_option, print_json, print_table
+from pilothouse.cli.client import Client, segment, server_options
+from pilothouse.cli.groups import list_by_default, the_one
+from pilothouse.cli.output import ago, json_option, print_json, print_table, printable
 
+_SESSIONS = "/v1/me/sessions"
 
-@click.command()
-@click.option("--status", envvar="PILOTHOUSE_STATUS", show_envvar=True, help="Only this status, such as active.")
-@click.option(
+_status_option = click.option(
+    "--status", envvar="PILOTHOUSE_STATUS", show_envvar=True, help="Only this status, such as active."
+)
+_limit_option = click.option(
     "--limit",
     type=click.IntRange(min=1),
     default=50,
@@ -20,10 +24,24 @@ from pilothouse.cli.output import ago, json_option, print_json, print_table
     show_envvar=True,
     help="The most sessions to list.",
 )
-@json_option
-@server_options
-def sessions(status: str | None, limit: int, as_json: bool, url: str | None, token: str | None) -> None:
-    """List agent sessions, the latest first."""
+
+
+def _list_options(command: Callable[..., None]) -> Callable[..., None]:
+    return _status_option(_limit_option(json_option(server_options(command))))
+
+
+@click.group(invoke_without_command=True)
+@_list_options
+@click.pass_context
+def sessions(context: click.Context, /, **options: object) -> None:
+    """List agent sessions, or end one."""
+    list_by_default(context, list_sessions, options)
+
+
+@sessions.command("list")
+@_list_options
+def list_sessions(status: str | None, limit: int, as_json: bool, url: str | None, token: str | None) -> None:
+    """List sessions, the latest first. This is the default."""
     query = urlencode({"limit": limit, "status": status} if status else {"limit": limit})
     found = Client.find(url, token).call("GET", f"/api/v1/sessions?{query}")["sessions"]
     if as_json:
@@ -44,4 +62,26 @@ def sessions(status: str | None, limit: int, as_json: bool, url: str | None, tok
     elif status:
         click.echo(f"No session has the status {status!r}.")
     else:
-        click.echo("No sessions yet. Run `pilothouse connect claude`, then start Claude Code.")
+        click.echo("No sessions yet. Run `pilothouse connect claude` and start Claude Code, or `pilothouse demo`.")
+
+
+@sessions.command()
+@click.argument("session_id", metavar="ID")
+@server_options
+def end(session_id: str, url: str | None, token: str | None) -> None:
+    """End a session and clear its approvals. The start of its id is enough."""
+    client = Client.find(url, token)
+    if client.fetch(_SESSIONS, session_id) is None:
+        session_id = the_one(session_id, list(_all_ids(client)), "session", "pilothouse sessions")
+    client.call("POST", f"{_SESSIONS}/{segment(session_id)}/end")
+    click.echo(f"Ended {printable(session_id)}.")
+
+
+def _all_ids(client: Client) -> Iterator[str]:
+    query: dict[str, object] = {"limit": 500}
+    while True:
+        page = client.call("GET", f"{_SESSIONS}?{urlencode(query)}")
+        yield from (session["id"] for session in page["sessions"])
+        if not page["next_cursor"]:
+            return
+        query["cursor"] = page["next_cursor"]

@@ -1,6 +1,5 @@
 import json
 import shlex
-from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -10,7 +9,8 @@ from adapters.agent_settings import hooks
 from adapters.agent_settings.file import SettingsError, SettingsFile
 
 HOOK = "/opt/it's $here/pilothouse-hook"
-EVENTS = ("SessionStart", "Stop")
+EVENTS = {"SessionStart": 5, "Stop": 5}
+CURRENT = hooks.Hook(HOOK, (), EVENTS)
 OURS = {"hooks": [{"type": "command", "command": shlex.quote(HOOK), "timeout": 5}]}
 THEIRS = {"matcher": "*", "hooks": [{"type": "command", "command": "echo pilothouse-hook // café"}]}
 SETTINGS = {"model": "opus", "hooks": {"Stop": [THEIRS]}, "env": {}}
@@ -34,7 +34,7 @@ FORMS = {
 
 @pytest.fixture
 def file(tmp_path):
-    return SettingsFile(tmp_path / "settings.json", Path(HOOK), EVENTS, tmp_path / "backups")
+    return SettingsFile(tmp_path / "settings.json", CURRENT, tmp_path / "backups")
 
 
 @pytest.mark.parametrize("original", FORMS.values(), ids=FORMS)
@@ -83,9 +83,27 @@ def test_a_file_that_was_not_there_is_removed_again(file):
     assert not file.path.exists()
 
 
+@pytest.mark.parametrize(
+    ("old", "outdated"),
+    [
+        (hooks.Hook(HOOK, (), {"SessionStart": 5, "Stop": 1}), ["Stop"]),
+        (hooks.Hook(HOOK, (), {"Stop": 5}), ["SessionStart"]),
+        (hooks.Hook(HOOK, ("--agent", "other"), EVENTS), ["SessionStart", "Stop"]),
+        (hooks.Hook(HOOK, (), {"SessionStart": 5, "Stop": 60}), []),
+    ],
+    ids=["shorter timeout", "missing event", "other arguments", "longer timeout"],
+)
+def test_an_outdated_hook_is_named_and_replaced(file, tmp_path, old, outdated):
+    SettingsFile(file.path, old, tmp_path / "backups").install()
+
+    assert file.outdated() == outdated
+    assert file.install() == bool(outdated)
+    assert file.outdated() == []
+
+
 def test_a_moved_hook_replaces_the_old_one(file, tmp_path):
     file.path.write_text(PLAIN)
-    SettingsFile(file.path, Path("/old/pilothouse-hook"), EVENTS, tmp_path / "backups").install()
+    SettingsFile(file.path, hooks.Hook("/old/pilothouse-hook", (), EVENTS), tmp_path / "backups").install()
 
     file.install()
     assert "/old/" not in file.path.read_text()
@@ -100,7 +118,7 @@ def test_a_symlink_and_the_mode_are_kept(file, tmp_path):
     target.chmod(0o640)
     file.path.symlink_to(target)
 
-    SettingsFile(file.path, Path(HOOK), EVENTS, tmp_path / "backups").install()
+    SettingsFile(file.path, CURRENT, tmp_path / "backups").install()
 
     assert file.path.is_symlink()
     assert "SessionStart" in target.read_text()
@@ -147,7 +165,7 @@ values = st.recursive(
 
 @given(st.dictionaries(st.text().filter(lambda key: key != "hooks"), values), st.sampled_from([None, 0, 4, "\t"]))
 def test_no_other_setting_ever_changes(settings, indent):
-    added = hooks.add(json.dumps(settings, indent=indent), HOOK, EVENTS)
+    added = hooks.add(json.dumps(settings, indent=indent), CURRENT)
 
     assert json.loads(added) == settings | {"hooks": {event: [OURS] for event in EVENTS}}
     assert json.loads(hooks.remove(added, "pilothouse-hook")) == settings
