@@ -5,9 +5,10 @@ import secrets
 import uuid
 from collections.abc import Sequence
 
+from domain.ids import new_id
 from domain.text import digest
-from storage.credentials import CREDENTIALS, Credential
-from storage.database import Database
+from storage.credentials import CREDENTIALS, Credential, CredentialKind
+from storage.database import Database, Transaction
 from storage.log import LOG
 from storage.push_tokens import PUSH_TOKENS
 
@@ -29,28 +30,46 @@ class Credentials:
         """The key's record and its secret, which cannot be had again."""
         secret = f"claud_{secrets.token_hex(16)}"
         with self._database.write() as tx:
-            key = Credential(
-                id=str(uuid.uuid4()),
-                kind="api_key",
-                name=name.strip(),
-                secret_hash=digest(secret),
-                prefix=secret[:12],
-                scopes=list(dict.fromkeys(scopes)),
-                created_at=tx.now,
-                rate_limit=rate_limit,
-            )
-            CREDENTIALS.insert(tx, key)
-            LOG.append(tx, "credential.created", {"id": key.id})
-        return key, secret
+            return issue(tx, str(uuid.uuid4()), "api_key", name, secret, scopes, rate_limit), secret
 
-    def list_keys(self) -> list[Credential]:
-        with self._database.read() as tx:
-            return CREDENTIALS.of_kind(tx, "api_key")
-
-    def delete_key(self, key_id: str) -> None:
+    def create_device(self, name: str) -> tuple[Credential, str]:
+        secret = f"phd_{secrets.token_hex(24)}"
         with self._database.write() as tx:
-            key = CREDENTIALS.get(tx, key_id)
-            if key and key.kind == "api_key":
-                CREDENTIALS.delete(tx, key.id)
-                PUSH_TOKENS.delete_registered_by(tx, key.id)
-                LOG.append(tx, "credential.revoked", {"id": key.id})
+            return issue(tx, new_id("dev"), "device", name, secret), secret
+
+    def of_kind(self, kind: CredentialKind) -> list[Credential]:
+        with self._database.read() as tx:
+            return CREDENTIALS.of_kind(tx, kind)
+
+    def revoke(self, kind: CredentialKind, credential_id: str) -> bool:
+        """Whether there was one."""
+        with self._database.write() as tx:
+            credential = CREDENTIALS.get(tx, credential_id)
+            if found := credential is not None and credential.kind == kind:
+                revoke(tx, credential_id)
+        return found
+
+
+def issue(
+    tx: Transaction,
+    credential_id: str,
+    kind: CredentialKind,
+    name: str,
+    secret: str,
+    scopes: Sequence[str] = (),
+    rate_limit: int | None = None,
+) -> Credential:
+    unique_scopes = list(dict.fromkeys(scopes))
+    credential = Credential(
+        credential_id, kind, name.strip(), digest(secret), secret[:12], unique_scopes, tx.now, rate_limit
+    )
+    CREDENTIALS.insert(tx, credential)
+    LOG.append(tx, "credential.created", {"id": credential.id})
+    return credential
+
+
+def revoke(tx: Transaction, credential_id: str) -> None:
+    """The log's entry is what closes its streams, on every server."""
+    CREDENTIALS.delete(tx, credential_id)
+    PUSH_TOKENS.delete_registered_by(tx, credential_id)
+    LOG.append(tx, "credential.revoked", {"id": credential_id})

@@ -29,8 +29,8 @@ class Violation:
 
 
 class Invalid(Refusal):
-    def __init__(self, violations: Sequence[Violation]) -> None:
-        super().__init__("; ".join(map(str, violations)))
+    def __init__(self, violations: Sequence[Violation], *, reason: str | None = None) -> None:
+        super().__init__("; ".join(map(str, violations)), reason=reason)
         self.violations = violations
 
 
@@ -43,6 +43,14 @@ class Forbidden(Refusal):
 
 
 class NotFound(Refusal):
+    pass
+
+
+class Conflict(Refusal):
+    pass
+
+
+class Gone(Refusal):
     pass
 
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from domain.errors import NotFound
 from storage.database import Database, Transaction
 from storage.log import LOG
 from storage.machines import MACHINES, Machine
@@ -32,6 +33,22 @@ class Machines:
             counts = SESSIONS.open_per_machine(tx)
             return [MachineSummary(machine, counts.get(machine.id, 0)) for machine in MACHINES.recent(tx)]
 
+    def label(self, machine_id: str, **labels: str | None) -> Machine:
+        """Set its `custom_name` or `custom_emoji`."""
+        with self._database.write() as tx:
+            machine = find(tx, machine_id)
+            if labels:
+                machine = MACHINES.update(tx, machine, **labels)
+                LOG.append(tx, "machine.updated", vars(machine))
+        return machine
+
+
+def find(tx: Transaction, machine_id: str) -> Machine:
+    machine = MACHINES.get(tx, machine_id)
+    if machine is None or machine.revoked_at is not None:
+        raise NotFound("There is no such installation", reason="installation_not_found")
+    return machine
+
 
 def note_seen(tx: Transaction, identity: MachineIdentity) -> Machine:
     known = MACHINES.get(tx, identity.id)
@@ -40,7 +57,9 @@ def note_seen(tx: Transaction, identity: MachineIdentity) -> Machine:
         MACHINES.insert(tx, machine)
         LOG.append(tx, "machine.created", vars(machine))
         return machine
-    machine = MACHINES.update(tx, known, name=identity.name, last_seen_at=tx.now)
-    if machine.name != known.name:
-        LOG.append(tx, "machine.updated", vars(machine))
+    if known.connector_type is not None:
+        return known  # Only its own token speaks for a bridge.
+    machine = MACHINES.update(tx, known, name=identity.name, last_seen_at=tx.now, revoked_at=None)
+    if known.revoked_at is not None or machine.name != known.name:
+        LOG.append(tx, "machine.updated" if known.revoked_at is None else "machine.created", vars(machine))
     return machine

@@ -1,9 +1,19 @@
 """The one model that every surface shows: the records that the domain takes and returns."""
 
-from storage.credentials import Credential
-from storage.events import Event
-from storage.machines import Machine
-from storage.notifications import Notification
-from storage.sessions import Session, SessionFilter, SessionStatus
-
-__all__ = ["Credential", "Event", "Machine", "Notification", "Session", "SessionFilter", "SessionStatus"]
+from storage.approvals import Approval as Approval
+from storage.approvals import Shown as Shown
+from storage.credentials import Credential as Credential
+from storage.entries import Attached as Attached
+from storage.entries import Details as Details
+from storage.entries import Entry as Entry
+from storage.events import Event as Event
+from storage.log import Change as Change
+from storage.machines import Machine as Machine
+from storage.notifications import Notification as Notification
+from storage.rules import Rule as Rule
+from storage.sessions import Session as Session
+from storage.sessions import SessionFilter as SessionFilter
+from storage.sessions import SessionStatus as SessionStatus
+from storage.turns import Turn as Turn
+from storage.updates import Update as Update
+from storage.uploads import Upload as Upload

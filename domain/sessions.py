@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from typing import Any
 
+from domain.errors import NotFound
 from storage import counters
 from storage.database import Database, Transaction
 from storage.log import LOG
 from storage.machines import MACHINES, Machine
-from storage.sessions import SESSIONS, Session, SessionFilter
+from storage.sessions import SESSIONS, Session, SessionFilter, SessionOrder
 
 
 @dataclass(frozen=True)
@@ -21,11 +22,31 @@ class Sessions:
     def __init__(self, database: Database) -> None:
         self._database = database
 
-    def recent(self, only: SessionFilter, limit: int, offset: int = 0) -> SessionPage:
+    def recent(self, only: SessionFilter, limit: int, offset: int = 0, order: SessionOrder = "activity") -> SessionPage:
         with self._database.read() as tx:
-            sessions = SESSIONS.recent(tx, only, limit + 1, offset)
+            sessions = SESSIONS.recent(tx, only, order, limit + 1, offset)
             machines = MACHINES.by_id(tx, (session.machine_id for session in sessions))
         return SessionPage(sessions[:limit], machines, has_more=len(sessions) > limit)
+
+    def get(self, session_id: str) -> Session:
+        with self._database.read() as tx:
+            return find(tx, session_id)
+
+    def label(self, session_id: str, **labels: str | bool | None) -> Session:
+        """Set its `title` or whether it is `archived`. Neither changes what the agent does."""
+        with self._database.write() as tx:
+            return change(tx, find(tx, session_id).id, **labels)
+
+
+def find(tx: Transaction, session_id: str) -> Session:
+    session = SESSIONS.get(tx, session_id)
+    if session is None or session.deleted_at is not None:
+        raise no_such_session()
+    return session
+
+
+def no_such_session() -> NotFound:
+    return NotFound("There is no such session", reason="session_not_found")
 
 
 def begin(tx: Transaction, session_id: str, machine_id: str, agent: str, **facts: Any) -> Session:
@@ -36,11 +57,22 @@ def begin(tx: Transaction, session_id: str, machine_id: str, agent: str, **facts
     return session
 
 
-def change(tx: Transaction, session: Session, **facts: Any) -> Session:
+def change(tx: Transaction, session_id: str, **facts: Any) -> Session:
     """Store the facts that are new, and log the session if more than its clocks moved."""
+    session = SESSIONS.get(tx, session_id)
+    if session is None:
+        raise no_such_session()
     news = {name: value for name, value in facts.items() if getattr(session, name) != value}
     if news:
         session = SESSIONS.update(tx, session, **news)
-    if news.keys() - {"last_event_at", "status_at"}:
-        LOG.append(tx, "session.updated", vars(session), session.id)
+    if news.keys() - {"last_event_at", "status_at", "silent"} and (session.deleted_at is None or "deleted_at" in news):
+        LOG.append(
+            tx, "session.updated" if session.deleted_at is None else "session.deleted", vars(session), session.id
+        )
     return session
+
+
+def stir(tx: Transaction, session: Session, **facts: Any) -> Session:
+    """The agent has shown a sign of life. If silence had made the session idle or ended it, it is active again."""
+    revival = {"status": "active", "silent": False} if session.silent else {}
+    return change(tx, session.id, **{"last_event_at": tx.now} | revival | facts)

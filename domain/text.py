@@ -15,3 +15,10 @@ def clip(text: str, max_bytes: int) -> str:
 def digest(*values: object) -> str:
     """A hash of JSON values that ignores the order of keys."""
     return hashlib.sha256(json.dumps(values, sort_keys=True).encode()).hexdigest()
+
+
+def bounded(value: object, max_bytes: int) -> object:
+    """The JSON value if it fits; else the start of its text."""
+    text = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+    start = clip(text, max_bytes)
+    return value if start == text else start

@@ -1,4 +1,4 @@
-"""Rate limits: quotas for keys, and lockouts for addresses that keep guessing."""
+"""Rate limits: quotas for keys, token buckets, and lockouts for addresses that keep guessing."""
 
 from dataclasses import dataclass
 
@@ -15,6 +15,23 @@ class Window:
 
     allowance: int
     seconds: int
+
+
+@dataclass(frozen=True)
+class Bucket:
+    name: str
+    burst: float
+    per_second: float
+
+
+@dataclass(frozen=True)
+class Level:
+    """A bucket after a request has drawn on it."""
+
+    remaining: int
+    full_in: int
+    retry_in: int
+    """Above zero if the bucket was empty, and the request must be refused."""
 
 
 class Throttles:
@@ -35,6 +52,21 @@ class Throttles:
         with self._database.write() as tx:
             self._count(tx, f"quota:{key.id}", window, f"This key is over its quota of {window.allowance} requests")
             CREDENTIALS.update(tx, key, last_used_at=tx.now)
+
+    def draw(self, holder: str, bucket: Bucket) -> Level:
+        """Take a token. Only the instant at which the bucket is full again need be stored."""
+        if not self._enforced:
+            return Level(int(bucket.burst), 0, 0)
+        key, refill = f"bucket:{bucket.name}:{holder}", max(1, round(SECOND / bucket.per_second))
+        capacity = round(bucket.burst * refill)
+        with self._database.write() as tx:
+            throttle = THROTTLES.get(tx, key)
+            # The upper bound is for a clock that was set back.
+            drawn = min(max(0, throttle.resets_at - tx.now), capacity) if throttle else 0
+            retry_in = max(0, drawn + refill - capacity)
+            drawn += 0 if retry_in else refill
+            THROTTLES.put(tx, Throttle(key, 0, tx.now + drawn))
+        return Level((capacity - drawn) // refill, drawn, retry_in)
 
     def sweep(self) -> None:
         with self._database.write() as tx:

@@ -18,3 +18,6 @@ class Settings:
     database_url: str | None
     trusted_proxies: tuple[Network, ...]
     rate_limits: bool
+    approval_seconds: int
+    idle_seconds: int
+    end_seconds: int

@@ -8,7 +8,7 @@ from storage.database import Transaction
 from storage.prepared import Prepared
 from storage.schema import Text, metadata
 
-Counter = Literal["sessions", "events", "notifications", "last_notified_at"]
+Counter = Literal["sessions", "events", "notifications", "last_notified_at", "entries", "updates", "log_floor"]
 
 table = Table(
     "counters",

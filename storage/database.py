@@ -26,6 +26,8 @@ class Transaction:
     connection: Connection
     now: int
     """One instant for all that the transaction does."""
+    changed: bool = False
+    """Whether it has appended to the event log."""
 
     def run(self, statement: Prepared | Statement, /, **parameters: object) -> Sequence[Sequence[Any]]:
         """The rows that the statement gives, if any."""
@@ -50,6 +52,7 @@ class Database:
         if location.get_backend_name() != "sqlite" or location.database in (None, "", ":memory:"):
             raise DatabaseUnavailable("This release stores its data in an SQLite file: use sqlite:////path/to/file")
         self.clock = clock
+        self._listeners: list[Callable[[], None]] = []
         # hide_parameters keeps prompts and key hashes out of logged errors.
         self._engine = create_engine(location, max_overflow=-1, hide_parameters=True)
         event.listen(self._engine, "connect", _configure)
@@ -76,6 +79,13 @@ class Database:
         """
         with self._writer, self._transaction("BEGIN IMMEDIATE") as tx:
             yield tx
+        if tx.changed:
+            for listener in self._listeners:
+                listener()
+
+    def on_change(self, listener: Callable[[], None]) -> None:
+        """Call it after each commit that appended to the event log."""
+        self._listeners.append(listener)
 
     def close(self) -> None:
         self._engine.dispose()

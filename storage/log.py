@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Any
 
-from sqlalchemy import JSON, Column, Table, bindparam, select
+from sqlalchemy import JSON, Column, Table, bindparam, func, select
 
+from storage import counters
 from storage.database import Transaction
 from storage.prepared import Prepared
 from storage.rows import Rows
@@ -36,14 +38,33 @@ table = Table(
 _after = Prepared(
     select(table).where(table.c.id > bindparam("position")).order_by(table.c.id).limit(bindparam("limit"))
 )
+_head = Prepared(select(func.max(table.c.id)))
+_FORGOTTEN_AT_ONCE = 2000
 
 
 class _Log(Rows[Change]):
     def append(self, tx: Transaction, kind: str, data: Mapping[str, Any], session_id: str | None = None) -> None:
         tx.run(self._insert, at=tx.now, kind=kind, session_id=session_id, data=data)
+        tx.changed = True
 
     def after(self, tx: Transaction, position: int, limit: int) -> list[Change]:
         return self._all(tx, _after, position=position, limit=limit)
+
+    def head(self, tx: Transaction) -> int:
+        return tx.value(_head) or self.floor(tx)
+
+    def floor(self, tx: Transaction) -> int:
+        """Every change after this position is still kept."""
+        return counters.read(tx, "log_floor")
+
+    def forget_before(self, tx: Transaction, instant: int) -> bool:
+        """Delete a batch of the oldest changes, and say whether there were any."""
+        oldest = select(table.c.id, table.c.at).order_by(table.c.id).limit(_FORGOTTEN_AT_ONCE)
+        lapsed = [position for position, _ in takewhile(lambda row: row[1] < instant, tx.run(oldest))]
+        if lapsed:
+            tx.run(table.delete().where(table.c.id <= lapsed[-1]))
+            counters.advance(tx, "log_floor", lapsed[-1] - self.floor(tx))
+        return bool(lapsed)
 
 
 LOG = _Log(table, Change)

@@ -17,6 +17,17 @@ class Machine:
     platform: str
     first_seen_at: int
     last_seen_at: int
+    connector_type: str | None = None
+    """Set for a bridge."""
+    custom_name: str | None = None
+    custom_emoji: str | None = None
+    link: str | None = None
+    """The id of a bridge's open line."""
+    revoked_at: int | None = None
+
+    @property
+    def display_name(self) -> str:
+        return self.custom_name or self.name
 
 
 table = Table(
@@ -27,12 +38,21 @@ table = Table(
     Column("platform", Text, nullable=False),
     Column("first_seen_at", Millis, nullable=False),
     Column("last_seen_at", Millis, nullable=False),
+    Column("connector_type", Text),
+    Column("custom_name", Text),
+    Column("custom_emoji", Text),
+    Column("link", Text),
+    Column("revoked_at", Millis),
 )
 
 
 class _Machines(Rows[Machine]):
     def recent(self, tx: Transaction) -> list[Machine]:
-        return self._all(tx, select(table).order_by(table.c.last_seen_at.desc(), table.c.id))
+        query = select(table).where(table.c.revoked_at.is_(None))
+        return self._all(tx, query.order_by(table.c.last_seen_at.desc(), table.c.id))
+
+    def linked(self, tx: Transaction) -> list[Machine]:
+        return self._all(tx, select(table).where(table.c.link.is_not(None)))
 
     def by_id(self, tx: Transaction, ids: Iterable[str]) -> dict[str, Machine]:
         return {machine.id: machine for machine in self._all(tx, select(table).where(table.c.id.in_(set(ids))))}

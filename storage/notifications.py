@@ -6,6 +6,7 @@ from typing import Literal
 
 from sqlalchemy import BigInteger, Boolean, Column, ForeignKey, Index, Table, bindparam, func, select
 
+from storage import sessions
 from storage.database import Transaction
 from storage.prepared import Prepared
 from storage.rows import Rows
@@ -52,9 +53,8 @@ _IDS_PER_STATEMENT = 10_000  # SQLite takes 32,766 parameters at most.
 
 class _Notifications(Rows[Notification]):
     def after(self, tx: Transaction, instant: int, limit: int) -> list[Notification]:
-        return self._all(
-            tx, select(table).where(table.c.created_at > instant).order_by(table.c.created_at).limit(limit)
-        )
+        shown = select(table).join(sessions.table).where(sessions.table.c.deleted_at.is_(None))
+        return self._all(tx, shown.where(table.c.created_at > instant).order_by(table.c.created_at).limit(limit))
 
     def last_created_at(self, tx: Transaction, session_id: str, kind: NotificationKind) -> int | None:
         last: int | None = tx.value(_last, session_id=session_id, kind=kind)

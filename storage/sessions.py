@@ -3,13 +3,26 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from sqlalchemy import BigInteger, Column, ForeignKey, Index, Table, func, literal_column, select
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    Column,
+    ForeignKey,
+    Index,
+    Table,
+    false,
+    func,
+    literal_column,
+    select,
+    tuple_,
+)
 
 from storage.database import Transaction
 from storage.rows import Rows
 from storage.schema import Millis, Text, metadata
 
 SessionStatus = Literal["active", "waiting_for_input", "waiting_for_permission", "idle", "ended"]
+SessionOrder = Literal["created", "activity"]
 
 
 @dataclass(frozen=True)
@@ -26,6 +39,15 @@ class Session:
     last_event_at: int
     cwd: str | None = None
     title: str | None = None
+    driver: str = "hooks"
+    """How the agent is connected."""
+    turn_id: str | None = None
+    title_ct: str | None = None
+    source: str | None = None
+    archived: bool = False
+    silent: bool = False
+    """The server set the status, because nothing was heard."""
+    deleted_at: int | None = None
 
 
 @dataclass(frozen=True)
@@ -33,6 +55,10 @@ class SessionFilter:
     machine_id: str | None = None
     status: str | None = None
     exclude_ended: bool = False
+    archived: bool | None = None
+    deleted: bool = False
+    before: tuple[int, int] | None = None
+    """The `last_event_at` and `number` of a session. Only those that follow it in the list's order."""
 
 
 table = Table(
@@ -48,6 +74,14 @@ table = Table(
     Column("last_event_at", Millis, nullable=False),
     Column("cwd", Text),
     Column("title", Text),
+    Column("driver", Text, nullable=False, server_default="hooks"),
+    Column("turn_id", Text),
+    Column("title_ct", Text),
+    Column("source", Text),
+    Column("archived", Boolean, nullable=False, server_default=false()),
+    Column("silent", Boolean, nullable=False, server_default=false()),
+    Column("deleted_at", Millis),
+    Index(None, "machine_id", "number"),
     Index(None, "last_event_at", "number"),
     Index(None, "machine_id", "last_event_at", "number"),
     Index(None, "status", "last_event_at", "number"),
@@ -56,11 +90,20 @@ table = Table(
 # Most sessions have ended, so the open ones get an index of their own. It is used only for a literal 'ended'.
 _open = table.c.status != literal_column("'ended'")
 Index("ix_sessions_open", table.c.last_event_at, table.c.number, sqlite_where=_open, postgresql_where=_open)
+_deleted = table.c.deleted_at.is_not(None)
+Index("ix_sessions_deleted", table.c.number, sqlite_where=_deleted, postgresql_where=_deleted)
 
 
 class _Sessions(Rows[Session]):
-    def recent(self, tx: Transaction, only: SessionFilter, limit: int, offset: int) -> list[Session]:
-        query = select(table).order_by(table.c.last_event_at.desc(), table.c.number.desc())
+    def recent(
+        self, tx: Transaction, only: SessionFilter, order: SessionOrder, limit: int, offset: int
+    ) -> list[Session]:
+        keys = [table.c.number] if order == "created" else [table.c.last_event_at, table.c.number]
+        query = select(table).where(_deleted if only.deleted else ~_deleted).order_by(*(key.desc() for key in keys))
+        if only.before:
+            query = query.where(tuple_(*keys) < only.before[-len(keys) :])
+        if only.archived is not None:
+            query = query.where(table.c.archived == only.archived)
         if only.machine_id is not None:
             query = query.where(table.c.machine_id == only.machine_id)
         if only.status:
@@ -72,7 +115,19 @@ class _Sessions(Rows[Session]):
     def open_per_machine(self, tx: Transaction) -> dict[str, int]:
         # Grouping by an expression keeps the planner on the small index of open sessions.
         machine = table.c.machine_id + ""
-        return {row[0]: row[1] for row in tx.run(select(machine, func.count()).where(_open).group_by(machine))}
+        query = select(machine, func.count()).where(_open, ~_deleted).group_by(machine)
+        return {row[0]: row[1] for row in tx.run(query)}
+
+    def open_on(self, tx: Transaction, machine_id: str) -> list[Session]:
+        return self._all(tx, select(table).where(_open, table.c.machine_id == machine_id))
+
+    def silent_since(self, tx: Transaction, instant: int, *, idle_too: bool) -> list[Session]:
+        query = select(table).where(_open, table.c.last_event_at <= instant)
+        return self._all(tx, query if idle_too else query.where(table.c.status != "idle"))
+
+    def purge_deleted(self, tx: Transaction, until: int) -> None:
+        """All that belongs to them goes too."""
+        tx.run(table.delete().where(_deleted, table.c.deleted_at <= until))
 
 
 SESSIONS = _Sessions(table, Session)

@@ -18,7 +18,7 @@ def clock():
 def embedded(tmp_path, clock):
     server = Embedded(tmp_path, clock)
     yield server
-    server.database.close()
+    server.close()
 
 
 @pytest.fixture

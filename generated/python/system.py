@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Literal, NotRequired, TypedDict
+from typing import Any, Literal, NotRequired, TypedDict
 
 
 class Acknowledgement(TypedDict):
@@ -24,6 +24,15 @@ class Health(TypedDict):
     version: str
 
 
+class HookApproval(TypedDict):
+    id: str
+    status: Literal["pending", "approved", "denied", "expired", "withdrawn"]
+    seconds_left: int
+    answers: dict[str, Any] | None
+    reason: str | None
+    interrupt: bool
+
+
 class HookEvent(TypedDict):
     """
     The JSON that the agent hands to a hook. The Claudiator surface keeps only the seven fields below.
@@ -36,6 +45,15 @@ class HookEvent(TypedDict):
     notification_type: NotRequired[str | None]
     tool_name: NotRequired[str | None]
     message: NotRequired[str | None]
+
+
+class HookQuestion(TypedDict):
+    device: DeviceIdentity
+    agent: str
+    event: HookEvent
+    timestamp: str
+    deadline_seconds: NotRequired[int | None]
+    input_cut: NotRequired[bool | None]
 
 
 class HookReport(TypedDict):

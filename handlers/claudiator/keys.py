@@ -9,9 +9,9 @@ def create_key(app: App, body: KeyRequest) -> NewKey:
 
 
 def list_keys(app: App) -> KeyList:
-    return KeyList(keys=[to_key(key) for key in app.credentials.list_keys()])
+    return KeyList(keys=[to_key(key) for key in app.credentials.of_kind("api_key")])
 
 
 def delete_key(app: App, key_id: str) -> Acknowledgement:
-    app.credentials.delete_key(key_id)
+    app.credentials.revoke("api_key", key_id)
     return OK

@@ -13,7 +13,7 @@ def to_device(summary: MachineSummary) -> wire.Device:
     machine = summary.machine
     return wire.Device(
         device_id=machine.id,
-        device_name=machine.name,
+        device_name=machine.display_name,
         platform=machine.platform,
         first_seen=to_rfc3339(machine.first_seen_at),
         last_seen=to_rfc3339(machine.last_seen_at),
@@ -30,7 +30,7 @@ def to_session(session: Session, machine: Machine) -> wire.Session:
         status=session.status,
         cwd=session.cwd,
         title=session.title,
-        device_name=machine.name,
+        device_name=machine.display_name,
         platform=machine.platform,
     )
 

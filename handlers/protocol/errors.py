@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from domain.errors import Forbidden, Invalid, NotFound, RateLimited, Refusal, TooLarge, Unauthenticated
+from domain.errors import Conflict, Forbidden, Gone, Invalid, NotFound, RateLimited, Refusal, TooLarge, Unauthenticated
 
 
 class Malformed(Invalid):
@@ -33,6 +33,8 @@ _STATUS: dict[type, int] = {
     Forbidden: 403,
     NotFound: 404,
     MethodNotAllowed: 405,
+    Conflict: 409,
+    Gone: 410,
     TooLarge: 413,
     WrongMediaType: 415,
     RateLimited: 429,

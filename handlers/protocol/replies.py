@@ -1,6 +1,7 @@
-"""JSON on its way out."""
+"""JSON and users' files on their way out."""
 
 import json
+from urllib.parse import quote
 
 from werkzeug import Response
 
@@ -16,3 +17,15 @@ def to_json(value: object) -> str:
 
 def json_reply(body: object, status: int, media_type: str = "application/json") -> Response:
     return Response(to_json(body).encode(), status, content_type=media_type)
+
+
+def sandboxed(response: Response, *allowances: str) -> Response:
+    """A browser gives it an origin of its own, so that it can do nothing in the server's name."""
+    response.headers["Content-Security-Policy"] = " ".join(["sandbox", *allowances])
+    return response
+
+
+def disposition(file_name: str, *, inline: bool = False) -> str:
+    escaped = quote(well_formed(file_name), safe="")
+    name = f'filename="{escaped}"' if escaped == file_name else f"filename*=UTF-8''{escaped}"
+    return f"{'inline' if inline else 'attachment'}; {name}"

@@ -20,6 +20,8 @@ responses:
         schema: {$ref: '#/schemas/Problem'}
   Unauthorized: {description: 'The key is missing, wrong or deleted.', content: *problem}
   Forbidden: {description: The key may not do this., content: *problem}
+  NotFound: {description: The path names nothing that this key may see., content: *problem}
+  Conflict: {description: The present state does not allow it., content: *problem}
   TooLarge: {description: The body is over 2 MiB., content: *problem}
   WrongMediaType: {description: The body is not `application/json`., content: *problem}
   RateLimited:

@@ -16,6 +16,8 @@ paths:
   /healthz: {$ref: 'health.yaml#/paths/Health'}
   /hooks/ping: {$ref: 'hooks.yaml#/paths/Ping'}
   /hooks/events: {$ref: 'hooks.yaml#/paths/Events'}
+  /hooks/approvals: {$ref: 'approvals.yaml#/paths/Approvals'}
+  /hooks/approvals/{approval_id}: {$ref: 'approvals.yaml#/paths/Approval'}
 components:
   securitySchemes:
     hookKey:

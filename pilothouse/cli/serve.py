@@ -69,6 +69,27 @@ def _networks(_context: click.Context, _option: click.Parameter, texts: tuple[st
     default=True,
     help="Enforce quotas and lockouts. Turn them off only for load tests.",
 )
+@click.option(
+    "--approval-seconds",
+    envvar="PILOTHOUSE_DEFAULT_APPROVAL_SECONDS",
+    default=300,
+    type=click.IntRange(1, 3600),
+    help="How long an approval waits for a person, unless its agent sets a deadline.",
+)
+@click.option(
+    "--idle-seconds",
+    envvar="PILOTHOUSE_IDLE_SECONDS",
+    default=1800,
+    type=click.IntRange(1, 10**9),
+    help="After this much silence a session is idle.",
+)
+@click.option(
+    "--end-seconds",
+    envvar="PILOTHOUSE_END_SECONDS",
+    default=86_400,
+    type=click.IntRange(1, 10**9),
+    help="After this much silence a session has ended.",
+)
 def serve(workers: int, **options: Any) -> None:
     """Run the server."""
     from pilothouse.server.process import run

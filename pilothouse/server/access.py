@@ -1,11 +1,12 @@
 """Who may call an operation, as its spec says: authentication, then scope, then rate limit."""
 
+import math
 from collections.abc import Sequence
 
 from domain.app import App
-from domain.errors import Forbidden, Unauthenticated
+from domain.errors import Forbidden, RateLimited, Unauthenticated
 from domain.model import Credential
-from domain.throttles import Window
+from domain.throttles import Bucket, Window
 from pilothouse.server.exchange import Exchange
 from pilothouse.server.specs import Node, Spec
 
@@ -17,11 +18,13 @@ class Guard:
         lockout = spec.document["x-lockout"]
         self._lockout = Window(lockout["failures"], lockout["seconds"])
         self._counts_missing: bool = lockout["counts-missing"]
+        buckets = spec.document.get("x-buckets", {})
+        self._buckets = {name: Bucket(name, size["burst"], size["per-second"]) for name, size in buckets.items()}
 
     def admit(self, exchange: Exchange, scheme: Node, scopes: Sequence[str]) -> Credential:
         if scheme.get("x-loopback-only") and not exchange.peer.is_local:
             raise Forbidden("This is answered only on the server's own machine, and not through a proxy")
-        caller = self._authenticate(exchange)
+        caller = exchange.call.caller = self._authenticate(exchange)
         if caller.kind not in scheme["x-credentials"]:
             raise Forbidden("This kind of key cannot be used here")
         if caller.kind == "owner":
@@ -32,8 +35,23 @@ class Guard:
             self._app.throttles.count_request(caller, Window(quota["requests"], quota["seconds"]))
         return caller
 
+    def meter(self, exchange: Exchange, bucket_name: str) -> None:
+        """Draw on the caller's bucket, or on its address's if the operation is open."""
+        bucket, call = self._buckets[bucket_name], exchange.call
+        level = self._app.throttles.draw(call.caller.id if call.caller else call.address, bucket)
+        exchange.reply_headers |= {
+            "X-RateLimit-Limit": str(int(bucket.burst)),
+            "X-RateLimit-Remaining": str(level.remaining),
+            "X-RateLimit-Reset": str(math.ceil((self._app.clock() + level.full_in) / 1000)),
+            "X-RateLimit-Reset-After": f"{level.full_in / 1000:.3f}",
+            "X-RateLimit-Bucket": bucket.name,
+            "X-RateLimit-Scope": "installation" if call.caller else "address",
+        }
+        if level.retry_in:
+            raise RateLimited(f"Too many requests of the kind `{bucket.name}`", level.retry_in)
+
     def _authenticate(self, exchange: Exchange) -> Credential:
-        place = f"{self._surface}:{exchange.peer.address}"
+        place = f"{self._surface}:{exchange.call.address}"
         self._app.throttles.check_lockout(place, self._lockout)
         kind, _, token = exchange.request.headers.get("Authorization", "").partition(" ")
         secret = token.strip() if kind.lower() == "bearer" else ""

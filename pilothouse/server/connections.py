@@ -1,22 +1,47 @@
-"""gunicorn's gevent worker, with the two things that we need done differently on a connection."""
+"""gunicorn's gevent worker, with the few things that we need done differently on a connection."""
 
 import re
 import socket
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any
 
+import gevent
 from gunicorn.http.errors import LimitRequestHeaders, LimitRequestLine, ParseException
 from gunicorn.workers.ggevent import GeventWorker
 
 UNREADABLE = "pilothouse.unreadable"
 """In a WSGI environment: why the request's head could not be read. Only its path is then known."""
 
+ON_STOP = "pilothouse.on_stop"
+"""Among the Flask application's extensions: what to call when the worker is told to stop."""
+
 MAX_LINE_BYTES = 8190
 _PATIENCE_SECONDS = 30
 _TARGET = re.compile(rb"\S+ (/[!-~]*)")
 
 
+def on_hang_up(environ: Mapping[str, Any], notice: Callable[[], None]) -> Callable[[], None]:
+    """Tell at once when a stream's client has gone, and not at the next write. Returns how to stop watching."""
+    if "gunicorn.socket" not in environ:
+        return lambda: None
+    # Such a client sends nothing, so the socket becomes readable only when it closes.
+    readable = gevent.get_hub().loop.io(environ["gunicorn.socket"].fileno(), 1)
+
+    def hung_up() -> None:
+        readable.stop()
+        notice()
+
+    readable.start(hung_up)
+    return readable.close
+
+
 class Worker(GeventWorker):
+    def handle_exit(self, sig: Any, frame: Any) -> None:
+        super().handle_exit(sig, frame)
+        stop: Callable[[], None] = self.wsgi.extensions[ON_STOP]  # type: ignore[attr-defined]
+        gevent.spawn(stop)
+
     def handle(self, listener: Any, client: Any, addr: Any) -> None:
         super().handle(listener, _Intake(client), addr)  # type: ignore[arg-type]
 

@@ -1,25 +1,32 @@
 """One request on its way to a handler, and what has been learned of it."""
 
+import re
+import secrets
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import Any
 
 from gunicorn.http.errors import ParseException
 from werkzeug import Request
 
+from domain.app import App
 from domain.errors import TooLarge, Violation
+from handlers.protocol.calls import Call
 from handlers.protocol.errors import Malformed
 from pilothouse.server.peers import Peer
 
 _CHUNK_BYTES = 64 * 1024
+_REQUEST_ID = re.compile(r"[A-Za-z0-9._:-]{1,64}")
 
 
-@dataclass
 class Exchange:
-    request: Request
-    peer: Peer
-    arguments: dict[str, Any] = field(default_factory=dict)
-    """What the handler may ask for, by name."""
+    def __init__(self, app: App, request: Request, peer: Peer) -> None:
+        self.request = request
+        self.peer = peer
+        given = _REQUEST_ID.fullmatch(request.environ.get("HTTP_X_REQUEST_ID", ""))
+        self.call = Call(app, request, given[0] if given else f"req_{secrets.token_hex(8)}", peer.address, peer.origin)
+        self.arguments: dict[str, Any] = {"app": app, "call": self.call}
+        """What the handler may ask for, by name."""
+        self.reply_headers = {"X-Request-ID": self.call.id, "X-Content-Type-Options": "nosniff"}
 
     @property
     def path(self) -> str:

@@ -13,7 +13,7 @@ from pilothouse.server.validation import Parameter, Schema, snake_case
 class Operation:
     """`listSessions` in openapi/claudiator/sessions.yaml is `list_sessions` in handlers/claudiator/sessions.py.
 
-    The handler is called with what it names: its parameters in snake case, `body`, `app` and `caller`.
+    The handler is called with what it names: its parameters in snake case, `body`, `app`, `call` and `caller`.
     """
 
     def __init__(self, spec: Spec, path: str, method: str, definition: Node) -> None:
@@ -30,11 +30,15 @@ class Operation:
         self.body_required: bool = body.get("required", False)
         json_body = body.get("content", {}).get("application/json")
         self.body_schema = Schema(spec, json_body["schema"]) if json_body else None
+        self.bucket: str | None = definition.get("x-bucket")
+        frames = definition.get("x-frames", {})
+        self.client_frames = {name: Schema(spec, schema) for name, schema in frames.get("client", {}).items()}
+        self.subprotocol: str | None = frames.get("subprotocol")
 
         self.handler = _find_handler(f"handlers.{spec.surface}.{spec.resources[path]}", self.id)
         self.wants = list(inspect.signature(self.handler).parameters)
         declared = {parameter.argument for parameter in self.parameters} | ({"body"} if body else set())
-        offered = declared | {"app"} | ({"caller"} if definition["security"] else set())
+        offered = declared | {"app", "call"} | ({"caller"} if definition["security"] else set())
         if unknown := set(self.wants) - offered:
             raise SpecError(f"The handler of {self.id} takes {', '.join(sorted(unknown))}, which its spec lacks")
         if ignored := declared - set(self.wants):

@@ -1,5 +1,6 @@
 """Where a request comes from."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -10,6 +11,7 @@ from werkzeug import Request
 from pilothouse.settings import Network
 
 _FORWARDING = ("HTTP_FORWARDED", "HTTP_X_FORWARDED_", "HTTP_X_REAL_IP", "HTTP_VIA")
+_HOST = re.compile(r"([A-Za-z0-9._-]{1,253}|\[[0-9A-Fa-f:.]{2,45}\])(:[0-9]{1,5})?")
 
 
 @dataclass(frozen=True)
@@ -28,13 +30,23 @@ class Peer:
     def address(self) -> str:
         """Whom to hold to a per-address limit: the nearest hop that is not a trusted proxy."""
         address = _parse(self.request.remote_addr or "")
-        headers = self.request.headers
-        hops = (headers.get("X-Forwarded-For") or headers.get("X-Real-IP", "")).split(",")
+        environ = self.request.environ
+        hops = (environ.get("HTTP_X_FORWARDED_FOR") or environ.get("HTTP_X_REAL_IP", "")).split(",")
         while hops and self._is_trusted(address):
             address = _parse(hops.pop().strip()) or address
         if isinstance(address, IPv6Address):
             return str(ip_network((address, 64), strict=False))  # One subscriber has a whole /64 to choose from.
         return str(address)
+
+    @property
+    def origin(self) -> str:
+        """The scheme and host that the client asked for."""
+        environ = self.request.environ
+        scheme, host = environ["wsgi.url_scheme"], environ.get("HTTP_HOST", "")
+        if self._is_trusted(_parse(self.request.remote_addr or "")):
+            scheme = str(environ.get("HTTP_X_FORWARDED_PROTO", scheme)).rpartition(",")[2].strip().lower()
+            host = str(environ.get("HTTP_X_FORWARDED_HOST", host)).rpartition(",")[2].strip()
+        return f"{'https' if scheme in ('https', 'wss') else 'http'}://{host if _HOST.fullmatch(host) else 'localhost'}"
 
     def _is_trusted(self, address: IPv4Address | IPv6Address | None) -> bool:
         return address is not None and any(address in network for network in self.trusted_proxies)

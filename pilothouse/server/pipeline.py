@@ -18,6 +18,7 @@ from connexion.resolver import Resolver
 from connexion.spec import OpenAPISpecification
 
 from domain.errors import NotFound, Refusal
+from handlers.protocol.calls import RawBody
 from handlers.protocol.errors import MethodNotAllowed, WrongMediaType
 from pilothouse.server.access import Guard
 from pilothouse.server.exchange import Exchange
@@ -30,6 +31,7 @@ _Asgi = Callable[[_Scope, Any, Any], Awaitable[None]]
 
 class Pipeline:
     def __init__(self, spec: Spec, guard: Guard) -> None:
+        self._guard = guard
         operations = [Operation(spec, *each) for each in spec.operations()]
         self._operations = {operation.id: operation for operation in operations}
         if len(self._operations) < len(operations):
@@ -61,6 +63,7 @@ class Pipeline:
             "query_string": b"",
             "headers": [(b"content-type", media_type)] if media_type else [],
             "exchange": exchange,
+            "guard": self._guard,
             "found": found,
         }
 
@@ -84,8 +87,12 @@ class Pipeline:
         if operation is None:
             raise self._unrouted(exchange)
         scope["found"].append(operation)
+        exchange.call.operation_id = operation.id
         if operation.media_types:
             exchange.check_declared_size(operation.max_body_bytes)
+        if operation.body_schema is None:
+            scope["headers"] = []  # Any media type will do, for a body that is raw or is not read.
+            exchange.arguments["body"] = RawBody(exchange.request.mimetype, exchange.chunks(operation.max_body_bytes))
         await self._security(scope, receive, send)
 
     def _unrouted(self, exchange: Exchange) -> Refusal:
@@ -130,6 +137,9 @@ class _Validator:
 class _ParameterValidator(_Validator):
     def validate(self, scope: _Scope) -> None:
         exchange, (operation,) = scope["exchange"], scope["found"]
+        # This is the first step after security that open operations pass too.
+        if operation.bucket:
+            scope["guard"].meter(exchange, operation.bucket)
         for parameter in operation.parameters:
             exchange.arguments[parameter.argument] = parameter.read(exchange.request, scope["path_params"])
 

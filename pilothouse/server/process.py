@@ -2,11 +2,13 @@
 
 import errno
 import os
+import resource
 import socket
 import sys
 import time
 import warnings
 from collections.abc import Callable
+from contextlib import suppress
 from ipaddress import ip_address
 from typing import Any, TypeVar
 
@@ -32,6 +34,7 @@ def run(settings: Settings) -> None:
         raise StartError(f"Another server is using {settings.data_dir}. Stop it, or pass another --data-dir.") from None
     except OSError as error:
         raise StartError(f"Cannot use the data folder {settings.data_dir}: {error.strerror}.") from None
+    _allow_many_connections()
     listener = _listen(*settings.listen)
     url = _local_url(listener)
 
@@ -80,6 +83,15 @@ class _Gunicorn(BaseApplication):
         except StartError as error:
             print(f"Error: {error}", file=sys.stderr)
             sys.exit(Arbiter.WORKER_BOOT_ERROR)
+
+
+def _allow_many_connections() -> None:
+    """Each stream holds a file descriptor, and the usual allowance is 256 or 1,024."""
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    for wanted in (32_768, 10_240, hard):  # macOS refuses more than the second, whatever the hard limit says.
+        with suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (max(soft, wanted), hard))
+            return
 
 
 def _listen(host: str, port: int) -> socket.socket:

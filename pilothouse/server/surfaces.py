@@ -4,17 +4,22 @@ import logging
 import math
 from collections.abc import Callable
 from importlib import import_module
+from importlib.util import find_spec
 
 from werkzeug import Response
 
 from domain.app import App
 from domain.errors import DatabaseUnavailable, RateLimited, Refusal, Unauthenticated, Violation
+from handlers.protocol.calls import Manners
 from handlers.protocol.errors import Malformed, MethodNotAllowed, ServerFault, Unavailable
 from handlers.protocol.replies import json_reply
+from handlers.protocol.sockets import Upgrade
+from handlers.protocol.streams import EventStream
 from pilothouse.server.access import Guard
-from pilothouse.server.connections import UNREADABLE
+from pilothouse.server.connections import UNREADABLE, on_hang_up
 from pilothouse.server.exchange import Exchange
 from pilothouse.server.pipeline import Pipeline
+from pilothouse.server.sockets import Handshake
 from pilothouse.server.specs import Spec
 
 logger = logging.getLogger(__name__)
@@ -22,14 +27,21 @@ logger = logging.getLogger(__name__)
 
 class Surface:
     def __init__(self, app: App, spec: Spec) -> None:
-        self._app = app
         self._pipeline = Pipeline(spec, Guard(app, spec))
         self._render: Callable[[Refusal], Response] = import_module(f"handlers.{spec.surface}.errors").render
+        manners = f"handlers.{spec.surface}.manners"
+        self._manners: Manners = import_module(manners).Own() if find_spec(manners) else Manners()
         self.prefixes: list[str] = spec.document["x-path-prefixes"]
 
     def answer(self, exchange: Exchange) -> Response:
+        response = self._guarded(exchange, lambda: self._handle(exchange))
+        response.headers.update(exchange.reply_headers)
+        self._manners.stamp(exchange.call, response)
+        return response
+
+    def _guarded(self, exchange: Exchange, respond: Callable[[], Response]) -> Response:
         try:
-            return self._handle(exchange)
+            return respond()
         except Refusal as refusal:
             return self._refuse(refusal)
         except DatabaseUnavailable as error:
@@ -42,10 +54,19 @@ class Surface:
     def _handle(self, exchange: Exchange) -> Response:
         if cause := exchange.request.environ.get(UNREADABLE):
             raise Malformed([Violation("", "type", cause)])
-        exchange.arguments["app"] = self._app
+        if (early := self._manners.screen(exchange.call)) is not None:
+            return early
         operation = self._pipeline.admit(exchange)
         result = operation.handler(**{name: exchange.arguments[name] for name in operation.wants})
-        return result if isinstance(result, Response) else json_reply(result, operation.status)
+        match result:
+            case Upgrade():
+                return Handshake(exchange.call, operation, result)
+            case EventStream():
+                result.call_on_close(on_hang_up(exchange.request.environ, result.watch.end))
+                return result
+            case Response():
+                return result
+        return json_reply(result, operation.status)
 
     def _refuse(self, refusal: Refusal) -> Response:
         response = self._render(refusal)

@@ -8,6 +8,7 @@ from werkzeug import Response
 from werkzeug.routing import Rule
 
 from domain.app import App
+from pilothouse.server.connections import ON_STOP
 from pilothouse.server.exchange import Exchange
 from pilothouse.server.peers import Peer
 from pilothouse.server.reference import reference_pages
@@ -26,6 +27,7 @@ def create_web(app: App, trusted_proxies: Sequence[Network] = ()) -> Flask:
     longest_first = sorted(owners, key=len, reverse=True)  # Prefixes nest, and the system surface has "/".
 
     web = Flask(__name__, static_folder=None)
+    web.extensions[ON_STOP] = app.stop
     web.register_blueprint(reference_pages(specs))
     # The pages' rules win over this one. Without it, each API request would pay for building a 404.
     web.url_map.add(Rule("/<path:_>", endpoint=_API))
@@ -36,9 +38,8 @@ def create_web(app: App, trusted_proxies: Sequence[Network] = ()) -> Flask:
         if request.endpoint not in (_API, None):
             return None
         prefix = next(prefix for prefix in longest_first if request.path.startswith(prefix))
-        response = owners[prefix].answer(Exchange(request, Peer(request, trusted_proxies)))
+        response = owners[prefix].answer(Exchange(app, request, Peer(request, trusted_proxies)))
         response.headers.setdefault("Cache-Control", "no-store")
-        response.headers["X-Content-Type-Options"] = "nosniff"
         return response
 
     return web

@@ -1,6 +1,7 @@
 """The worker process: it opens the database, wires the product together and keeps its chores going."""
 
 import logging
+from dataclasses import fields
 
 import gevent
 from flask import Flask
@@ -21,7 +22,8 @@ def start(settings: Settings, owner_key: str) -> Flask:
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
     try:
         database = Database(settings.database_url or default_database_url(settings.data_dir), system_clock)
-        app = App(database, owner_key=owner_key, version=__version__, policy=Policy(rate_limits=settings.rate_limits))
+        policy = Policy(**{field.name: getattr(settings, field.name) for field in fields(Policy)})
+        app = App(database, data_dir=settings.data_dir, owner_key=owner_key, version=__version__, policy=policy)
         web = create_web(app, settings.trusted_proxies)
     except (DatabaseUnavailable, SpecError) as error:
         raise StartError(f"{error}.") from error

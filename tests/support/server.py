@@ -40,10 +40,16 @@ class Embedded:
 
     def restart(self, trusted_proxies=(), **policy):
         if self.database:
-            self.database.close()
+            self.close()
         self.database = Database(f"sqlite:///{self.folder}/pilothouse.db", self.clock)
-        self.app = App(self.database, owner_key=self.key, version=__version__, policy=Policy(**policy))
+        self.app = App(
+            self.database, data_dir=self.folder, owner_key=self.key, version=__version__, policy=Policy(**policy)
+        )
         self.web = create_web(self.app, trusted_proxies)
+
+    def close(self):
+        self.app.stop()
+        self.database.close()
 
     def client(self, address="127.0.0.1"):
         """The owner, calling from this address."""

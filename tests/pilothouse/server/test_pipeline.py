@@ -22,7 +22,7 @@ def spec():
 
 def admit(embedded, spec, path, key=None, **options):
     request = Request.from_values(path, headers={"Authorization": f"Bearer {key or embedded.key}"}, **options)
-    exchange = Exchange(request, Peer(request, ()))
+    exchange = Exchange(embedded.app, request, Peer(request, ()))
     return Pipeline(spec, Guard(embedded.app, spec)).admit(exchange), exchange.arguments
 
 

@@ -1,0 +1,38 @@
+"""A folder of files that are written once, and never seen half-written."""
+
+import os
+import time
+from collections.abc import Iterable
+from pathlib import Path
+from typing import IO
+
+_DRAFT_SECONDS = 24 * 3600
+
+
+class Blobs:
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+
+    def write(self, name: str, chunks: Iterable[bytes]) -> int:
+        """Returns the size. If the chunks raise, nothing is left behind."""
+        self._folder.mkdir(mode=0o700, exist_ok=True)
+        draft = self._folder / f"{name}.part"
+        try:
+            with draft.open("wb") as file:
+                size = sum(map(file.write, chunks))
+            os.replace(draft, self._folder / name)
+        finally:
+            draft.unlink(missing_ok=True)
+        return size
+
+    def open(self, name: str) -> IO[bytes]:
+        return (self._folder / name).open("rb")
+
+    def delete(self, name: str) -> None:
+        (self._folder / name).unlink(missing_ok=True)
+
+    def delete_drafts(self) -> None:
+        """Those that a killed server left."""
+        for draft in self._folder.glob("*.part"):
+            if draft.stat().st_mtime < time.time() - _DRAFT_SECONDS:
+                draft.unlink(missing_ok=True)

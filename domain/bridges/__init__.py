@@ -1,0 +1,1 @@
+"""Agents behind a bridge: a program that relays between an agent and this server."""

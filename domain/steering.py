@@ -1,0 +1,92 @@
+"""What a person does to a session: begin it, prompt it, stop it, end it, delete it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from domain import approvals, attachments, credentials, machines, receipts, sessions, timeline
+from domain.attachments import Reference
+from domain.drivers import Cause, Driver, Prompt, not_steerable
+from domain.ids import new_id
+from domain.receipts import Outcome
+from domain.times import DAY
+from storage.credentials import Credential
+from storage.database import Database, Transaction
+from storage.log import LOG
+from storage.machines import MACHINES
+from storage.rules import RULES
+from storage.sessions import SESSIONS, Session
+from storage.updates import UPDATES
+
+GRACE = DAY
+
+
+class Steering:
+    def __init__(self, database: Database, drivers: Mapping[str, Driver]) -> None:
+        self._database = database
+        self._drivers = drivers
+
+    def begin(self, machine_id: str, title: str | None) -> Session:
+        with self._database.write() as tx:
+            machine = machines.find(tx, machine_id)
+            if machine.connector_type is None:
+                raise not_steerable("This machine reports by hooks, so its sessions are begun in its terminal")
+            facts = {"driver": "bridge", "status": "waiting_for_input", "status_at": tx.now, "title": title}
+            return sessions.begin(tx, new_id("ses"), machine.id, machine.connector_type, **facts)
+
+    def send(
+        self, sender: Credential, session_id: str, prompt: Prompt, files: Sequence[Reference], key: str | None
+    ) -> Outcome[list[str]]:
+        """The ids of the turn and of the message."""
+
+        def act() -> list[str]:
+            session = sessions.find(tx, session_id)
+            attached = attachments.attach(tx, sender, session.id, files)
+            entry = self._drivers[session.driver].send(tx, session, replace(prompt, details=prompt.details | attached))
+            return [entry.turn_id or "", entry.id]
+
+        with self._database.write() as tx:
+            return receipts.once(tx, ("send", session_id, key), [vars(prompt), files], act)
+
+    def stop(self, session_id: str) -> Session:
+        with self._database.write() as tx:
+            session = sessions.find(tx, session_id)
+            self._halt(tx, session, "stopped")
+            return sessions.find(tx, session_id)
+
+    def end(self, session_id: str) -> Session:
+        with self._database.write() as tx:
+            return self._end(tx, sessions.find(tx, session_id), "ended")
+
+    def delete(self, session_id: str) -> Session:
+        with self._database.write() as tx:
+            self._halt(tx, sessions.find(tx, session_id), "deleted")
+            return sessions.change(tx, session_id, deleted_at=tx.now)
+
+    def restore(self, session_id: str) -> Session:
+        with self._database.write() as tx:
+            session = SESSIONS.get(tx, session_id)
+            if session is None or (session.deleted_at or tx.now) + GRACE <= tx.now:
+                raise sessions.no_such_session()
+            return sessions.change(tx, session_id, deleted_at=None)
+
+    def revoke(self, machine_id: str) -> None:
+        with self._database.write() as tx:
+            machine = machines.find(tx, machine_id)
+            for session in SESSIONS.open_on(tx, machine.id):
+                self._end(tx, session, "revoked")
+            if machine.connector_type is not None:
+                credentials.revoke(tx, machine.id)
+            UPDATES.take_until(tx, machine.id, 2**62)
+            RULES.delete_of_machine(tx, machine.id)
+            LOG.append(tx, "machine.revoked", vars(MACHINES.update(tx, machine, revoked_at=tx.now, link=None)))
+
+    def _end(self, tx: Transaction, session: Session, cause: Cause) -> Session:
+        self._halt(tx, session, cause)
+        timeline.close_running(tx, session.id)
+        return sessions.change(tx, session.id, status="ended", silent=False)
+
+    def _halt(self, tx: Transaction, session: Session, cause: Cause) -> None:
+        self._drivers[session.driver].stop(tx, session, cause)
+        approvals.withdraw_all(tx, session.id, "The user stopped this turn")
+        if session.status in ("active", "waiting_for_permission") and not sessions.change(tx, session.id).turn_id:
+            sessions.change(tx, session.id, status="waiting_for_input")

@@ -1,0 +1,675 @@
+"""Made by tools/generate from openapi/sophon. Do not edit."""
+
+from __future__ import annotations
+
+from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
+
+
+class AckFrame(TypedDict):
+    type: Literal["ack"]
+    up_to_update_id: str
+
+
+ApprovalStatus: TypeAlias = Literal["pending", "approved", "denied", "expired", "withdrawn"]
+
+
+class Attachment(TypedDict):
+    key: str
+    mime: str
+    size: int
+    name: str | None
+    url: str | None
+
+
+class AttachmentReference(TypedDict):
+    key: str
+    mime: str
+    size: int
+    name: NotRequired[str | None]
+
+
+class BridgeSession(TypedDict):
+    session_id: str
+    idempotent: NotRequired[bool]
+
+
+class BridgeSessionRequest(TypedDict):
+    title: NotRequired[str | None]
+    title_ct: NotRequired[str | None]
+    source: NotRequired[str | None]
+    idempotency_key: NotRequired[str | None]
+
+
+class Connector(TypedDict):
+    id: str
+    display_name: str
+
+
+Decision: TypeAlias = Literal["approve", "deny", "approve_always"]
+
+
+class DeltaEvent(TypedDict):
+    session_id: str
+    message_id: str
+    interaction_id: str | None
+    delta: str
+    delta_ct: NotRequired[str]
+    ts: int
+
+
+class Device(TypedDict):
+    id: str
+    name: str
+    current: bool
+    created_at: int
+
+
+class DeviceList(TypedDict):
+    devices: list[Device]
+
+
+class DeviceRequest(TypedDict):
+    name: str
+
+
+class Done(TypedDict):
+    id: str
+
+
+class FieldError(TypedDict):
+    path: str
+    code: str
+    message: str
+
+
+class Gap(TypedDict):
+    missed_after: int
+
+
+class Installation(TypedDict):
+    id: str
+    name: str
+    host_label: str
+    connector_type: str | None
+    platform: str
+    custom_display_name: str | None
+    custom_emoji: str | None
+    connected: bool
+    revoked: bool
+    created_at: int
+    last_seen_at: int
+
+
+class InstallationChanges(TypedDict):
+    custom_display_name: NotRequired[str | None]
+    custom_emoji: NotRequired[str | None]
+
+
+class InstallationEvent(TypedDict):
+    installation_id: str
+    installation: Installation
+    ts: int
+
+
+class InstallationList(TypedDict):
+    installations: list[Installation]
+
+
+class InstallationResult(TypedDict):
+    installation_id: str
+    installation: Installation
+
+
+class InteractionEvent(TypedDict):
+    session_id: str
+    interaction_id: str
+    status: Literal["queued", "running", "completed", "failed", "cancelled"]
+    error: str | None
+    ts: int
+
+
+class MessageDelta(TypedDict):
+    message_id: str
+    delta: NotRequired[str | None]
+    delta_ct: NotRequired[str | None]
+    idempotency_key: str
+
+
+class MessageReceipt(TypedDict):
+    message_id: str
+    idempotent: NotRequired[bool]
+
+
+class NewDevice(TypedDict):
+    device: Device
+    token: str
+
+
+Ok: TypeAlias = Literal[True]
+
+
+class Pairing(TypedDict):
+    code: str
+    expires_at: int
+    poll_token: str
+    connector: Connector
+
+
+class PairingClaim(TypedDict):
+    code: str
+
+
+class PairingPoll(TypedDict):
+    poll_token: str
+
+
+class PairingReply(TypedDict):
+    ok: Ok
+    result: Pairing
+
+
+class PairingRequest(TypedDict):
+    connector_type: NotRequired[str | None]
+    connector_type_id: NotRequired[str | None]
+    host_label: NotRequired[str | None]
+
+
+class PairingStatus(TypedDict):
+    status: Literal["pending", "paired", "claimed", "expired"]
+    installation_id: NotRequired[str]
+    token: NotRequired[str]
+    bot_token: NotRequired[str]
+    sophon_ws_url: NotRequired[str]
+
+
+class PairingStatusReply(TypedDict):
+    ok: Ok
+    result: PairingStatus
+
+
+class PingFrame(TypedDict):
+    type: Literal["ping"]
+
+
+class PolledEvent(TypedDict):
+    id: int
+    event: str
+    data: Any
+
+
+class PongFrame(TypedDict):
+    type: Literal["pong"]
+
+
+class QuestionOption(TypedDict):
+    label: str
+    description: str
+
+
+class ReadyFrame(TypedDict):
+    type: Literal["ready"]
+    installation_id: str
+
+
+Role: TypeAlias = Literal["user", "agent"]
+
+
+class Rule(TypedDict):
+    id: str
+    scope: Literal["exact", "session", "tool", "domain", "all"]
+    value: str
+    description: str
+    installation_id: str
+    created_at: int
+
+
+class RuleList(TypedDict):
+    rules: list[Rule]
+
+
+class RuleListReply(TypedDict):
+    ok: Ok
+    result: RuleList
+
+
+class Sent(TypedDict):
+    interaction_id: str
+    message_id: str
+    idempotent: NotRequired[bool]
+
+
+class SentReply(TypedDict):
+    ok: Ok
+    result: Sent
+
+
+class SessionChanges(TypedDict):
+    title: NotRequired[str | None]
+
+
+SessionOrder: TypeAlias = Literal["created", "activity"]
+
+
+class SessionRequest(TypedDict):
+    installation_id: str
+    title: NotRequired[str | None]
+
+
+SessionStatus: TypeAlias = Literal["active", "waiting_for_input", "waiting_for_permission", "idle", "ended"]
+
+
+Severity: TypeAlias = Literal["low", "medium", "high", "critical"]
+
+
+TaskId: TypeAlias = str
+
+
+class TaskOutcome(TypedDict):
+    session_id: str
+    interaction_id: NotRequired[str | None]
+    task_id: TaskId
+    status: Literal["completed", "failed", "cancelled"]
+    name: NotRequired[str | None]
+    status_label: NotRequired[str | None]
+    status_label_ct: NotRequired[str | None]
+    error: NotRequired[str | None]
+    error_ct: NotRequired[str | None]
+    result: NotRequired[Any]
+    result_ct: NotRequired[str | None]
+
+
+class TaskProgress(TypedDict):
+    session_id: str
+    interaction_id: NotRequired[str | None]
+    task_id: TaskId
+    status_label: NotRequired[str | None]
+    status_label_ct: NotRequired[str | None]
+    progress_percent: NotRequired[float | None]
+    partial_result: NotRequired[Any]
+    partial_result_ct: NotRequired[str | None]
+    idempotency_key: NotRequired[str | None]
+
+
+class TaskReceipt(TypedDict):
+    task_id: str
+    idempotent: NotRequired[bool]
+
+
+class TaskReceiptReply(TypedDict):
+    ok: Ok
+    result: TaskReceipt
+
+
+class TaskStart(TypedDict):
+    session_id: str
+    interaction_id: NotRequired[str | None]
+    task_id: TaskId
+    kind: str
+    status_label: NotRequired[str | None]
+    status_label_ct: NotRequired[str | None]
+    args: NotRequired[Any]
+    args_ct: NotRequired[str | None]
+
+
+class Thought(TypedDict):
+    id: str
+    position: int
+    interaction_id: str | None
+    text: str
+    created_at: int
+
+
+class ToolCall(TypedDict):
+    """
+    An entry of the history, and the data of the stream's `task_*` events.
+    """
+
+    task_id: str
+    session_id: str
+    position: int
+    interaction_id: str | None
+    kind: str
+    status: Literal["running", "completed", "failed", "cancelled"]
+    name: NotRequired[str]
+    status_label: str | None
+    status_label_ct: NotRequired[str]
+    args: Any
+    args_ct: NotRequired[str]
+    progress_percent: float | None
+    partial_result: NotRequired[Any]
+    partial_result_ct: NotRequired[str]
+    result: NotRequired[Any]
+    result_ct: NotRequired[str]
+    error: NotRequired[str]
+    error_ct: NotRequired[str]
+    created_at: int
+    ts: int
+
+
+class UpdateMessage(TypedDict):
+    id: str
+    text: str
+    text_ct: NotRequired[str]
+    attachments: list[Attachment]
+    reply_to: NotRequired[str]
+    thought_level: NotRequired[str]
+
+
+class UpdateSession(TypedDict):
+    id: str
+
+
+class Usage(TypedDict):
+    """
+    What the reply cost. Other keys are kept too.
+    """
+
+    input_tokens: NotRequired[int | None]
+    output_tokens: NotRequired[int | None]
+    estimated_cost_usd: NotRequired[float | None]
+    model: NotRequired[str | None]
+    provider: NotRequired[str | None]
+
+
+class UserMessage(TypedDict):
+    text: NotRequired[str | None]
+    text_ct: NotRequired[str | None]
+    attachments: NotRequired[list[AttachmentReference] | None]
+    reply_to: NotRequired[str | None]
+    thought_level: NotRequired[Literal["default", "extended", "max"] | None]
+    idempotency_key: NotRequired[str | None]
+
+
+class Verdict(TypedDict):
+    decision: Decision
+    scope: NotRequired[Literal["exact", "session", "tool", "domain", "all"] | None]
+    scope_value: NotRequired[str | None]
+    answers: NotRequired[dict[str, Any] | None]
+    reason: NotRequired[str | None]
+
+
+class AgentMessage(TypedDict):
+    session_id: str
+    interaction_id: NotRequired[str | None]
+    text: NotRequired[str | None]
+    text_ct: NotRequired[str | None]
+    attachments: NotRequired[list[AttachmentReference] | None]
+    reply_to: NotRequired[str | None]
+    usage: NotRequired[Usage | None]
+    idempotency_key: str
+
+
+class ApprovalReceipt(TypedDict):
+    approval_id: str
+    status: ApprovalStatus
+    expires_at: int
+    idempotent: NotRequired[bool]
+
+
+class ApprovalReceiptReply(TypedDict):
+    ok: Ok
+    result: ApprovalReceipt
+
+
+class ApprovalRequest(TypedDict):
+    session_id: str
+    interaction_id: NotRequired[str | None]
+    approval_id: str
+    action: str
+    title: NotRequired[str | None]
+    message: NotRequired[str | None]
+    severity: Severity
+    command: NotRequired[str | None]
+    host: NotRequired[str | None]
+    tool_call_id: NotRequired[str | None]
+    approval_slug: NotRequired[str | None]
+    details_ct: NotRequired[str | None]
+    deadline_seconds: NotRequired[int | None]
+
+
+class AttachmentReply(TypedDict):
+    ok: Ok
+    result: Attachment
+
+
+class BridgeSessionReply(TypedDict):
+    ok: Ok
+    result: BridgeSession
+
+
+class DeviceListReply(TypedDict):
+    ok: Ok
+    result: DeviceList
+
+
+class DoneReply(TypedDict):
+    ok: Ok
+    result: Done
+
+
+class EventPage(TypedDict):
+    events: list[PolledEvent]
+    last_event_id: int
+
+
+class EventPageReply(TypedDict):
+    ok: Ok
+    result: EventPage
+
+
+class FailureDetail(TypedDict):
+    code: str
+    message: str
+    errors: NotRequired[list[FieldError]]
+    retry_after_ms: NotRequired[int]
+
+
+class InstallationListReply(TypedDict):
+    ok: Ok
+    result: InstallationList
+
+
+class InstallationReply(TypedDict):
+    ok: Ok
+    result: InstallationResult
+
+
+class Message(TypedDict):
+    id: str
+    position: int
+    interaction_id: str | None
+    role: Role
+    text: str
+    text_ct: NotRequired[str]
+    deltas_ct: NotRequired[list[str]]
+    streaming: bool
+    attachments: list[Attachment]
+    reply_to: NotRequired[str]
+    thought_level: NotRequired[str]
+    usage: NotRequired[Usage | None]
+    finish_reason: NotRequired[str]
+    created_at: int
+
+
+class MessageEnd(TypedDict):
+    message_id: str
+    text: NotRequired[str | None]
+    text_ct: NotRequired[str | None]
+    usage: NotRequired[Usage | None]
+    finish_reason: NotRequired[Literal["stop", "length", "content_filter", "tool_call", "error"] | None]
+    idempotency_key: str
+
+
+class MessageEvent(TypedDict):
+    """
+    Its attachments have no `url`, which would lapse before a replay; `getUpload` gives one.
+    """
+
+    session_id: str
+    message_id: str
+    position: int
+    interaction_id: str | None
+    role: Role
+    text: str
+    text_ct: NotRequired[str]
+    deltas_ct: NotRequired[list[str]]
+    streaming: bool
+    attachments: list[Attachment]
+    reply_to: NotRequired[str]
+    thought_level: NotRequired[str]
+    usage: NotRequired[Usage | None]
+    finish_reason: NotRequired[str]
+    ts: int
+
+
+class MessageReceiptReply(TypedDict):
+    ok: Ok
+    result: MessageReceipt
+
+
+class NewDeviceReply(TypedDict):
+    ok: Ok
+    result: NewDevice
+
+
+class Question(TypedDict):
+    question: str
+    header: str
+    multi_select: bool
+    options: list[QuestionOption]
+
+
+class Session(TypedDict):
+    id: str
+    installation_id: str
+    agent: str
+    driver: str
+    title: str | None
+    title_ct: str | None
+    status: SessionStatus
+    cwd: str | None
+    interaction_id: str | None
+    archived: bool
+    created_at: int
+    last_activity_at: int
+    deleted_at: int | None
+
+
+class SessionEvent(TypedDict):
+    session_id: str
+    session: Session
+    ts: int
+
+
+class SessionPage(TypedDict):
+    sessions: list[Session]
+    next_cursor: str | None
+
+
+class SessionPageReply(TypedDict):
+    ok: Ok
+    result: SessionPage
+
+
+class SessionResult(TypedDict):
+    session_id: str
+    session: Session
+
+
+class UpdatePayload(TypedDict):
+    """
+    `session.message` has `session` and `message`; `session.cancelled` has `session` and `reason`; `approval.resolved` has the rest.
+    """
+
+    session: NotRequired[UpdateSession]
+    message: NotRequired[UpdateMessage]
+    reason: NotRequired[str]
+    approval_id: NotRequired[str]
+    decision: NotRequired[Decision]
+    scope: NotRequired[str]
+    scope_value: NotRequired[str]
+
+
+class Approval(TypedDict):
+    """
+    Also the data of the stream's `approval_requested` and `approval_resolved` events.
+    """
+
+    approval_id: str
+    session_id: str
+    installation_id: str
+    interaction_id: str | None
+    kind: Literal["permission", "question", "review"]
+    action: str
+    title: str
+    message: str
+    severity: Severity
+    command: str | None
+    host: str | None
+    file_path: str | None
+    diff: str | None
+    questions: list[Question]
+    tool_call_id: str | None
+    approval_slug: str | None
+    details_ct: str | None
+    status: ApprovalStatus
+    decision: str | None
+    reason: str | None
+    decided_by: str | None
+    created_at: int
+    expires_at: int | None
+    ts: int
+
+
+class ApprovalReply(TypedDict):
+    ok: Ok
+    result: Approval
+
+
+class Failure(TypedDict):
+    ok: Literal[False]
+    error: FailureDetail
+
+
+class History(TypedDict):
+    messages: list[Message]
+    tasks: list[ToolCall]
+    thoughts: list[Thought]
+    next_before: int | None
+    last_event_id: int
+
+
+class HistoryReply(TypedDict):
+    ok: Ok
+    result: History
+
+
+class SessionReply(TypedDict):
+    ok: Ok
+    result: SessionResult
+
+
+class Snapshot(TypedDict):
+    ts: int
+    last_event_id: int
+    pending_approvals: list[Approval]
+
+
+class SnapshotReply(TypedDict):
+    ok: Ok
+    result: Snapshot
+
+
+class Update(TypedDict):
+    update_id: str
+    type: Literal["session.message", "session.cancelled", "approval.resolved"]
+    payload: UpdatePayload
+    session_id: str | None
+    interaction_id: str | None
+    installation_id: str
+    created_at: str
+
+
+class UpdateFrame(TypedDict):
+    type: Literal["update"]
+    update: Update

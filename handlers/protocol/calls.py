@@ -1,0 +1,41 @@
+"""A request, as the surfaces know it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from werkzeug import Request, Response
+
+from domain.app import App
+from domain.model import Credential
+
+
+@dataclass
+class Call:
+    app: App
+    request: Request
+    id: str
+    """The client's own `X-Request-ID` if it is fit to echo, else a new one."""
+    address: str
+    origin: str
+    """The server's scheme and host as this client sees them, for absolute URLs."""
+    operation_id: str | None = None
+    caller: Credential | None = None
+
+
+@dataclass(frozen=True)
+class RawBody:
+    """A body that is not JSON. It is read as it arrives, and raises when it passes the operation's limit."""
+
+    media_type: str
+    chunks: Iterator[bytes]
+
+
+class Manners:
+    """What a surface does around every request. Its `manners.py`, if it has one, holds a subclass called `Own`."""
+
+    def screen(self, call: Call) -> Response | None:
+        """Before routing. May refuse the request, or answer it."""
+        return None
+
+    def stamp(self, call: Call, response: Response) -> None:
+        """On every response, refusals too."""

@@ -1,0 +1,1 @@
+"""The Sophon surface: bridges relay for agents, and apps follow and steer every session."""

@@ -1,0 +1,42 @@
+from werkzeug import Response
+
+from domain.errors import Invalid, RateLimited, Refusal
+from generated.python.sophon import Failure, FailureDetail, FieldError
+from handlers.protocol.errors import status_of
+from handlers.protocol.replies import json_reply
+
+_CODES = {
+    400: "invalid_request",
+    401: "invalid_token",
+    403: "permission_denied",
+    404: "not_found",
+    405: "method_not_allowed",
+    409: "conflict",
+    410: "gone",
+    413: "payload_too_large",
+    415: "unsupported_media_type",
+    429: "rate_limited",
+    500: "internal_error",
+    503: "temporarily_unavailable",
+}
+# Clients know these by the names that zod gives them.
+_FIELD_CODES = {
+    **dict.fromkeys(("type", "required", "anyOf"), "invalid_type"),
+    **dict.fromkeys(("maximum", "maxLength", "maxItems"), "too_big"),
+    **dict.fromkeys(("minimum", "minLength", "minItems"), "too_small"),
+    **dict.fromkeys(("pattern", "format"), "invalid_string"),
+    "enum": "invalid_enum_value",
+}
+
+
+def render(refusal: Refusal) -> Response:
+    status = status_of(refusal)
+    detail = FailureDetail(code=refusal.reason or _CODES[status], message=refusal.message)
+    if isinstance(refusal, Invalid) and refusal.reason is None:
+        detail["errors"] = [
+            FieldError(path=each.path, code=_FIELD_CODES.get(each.rule, "custom"), message=each.message)
+            for each in refusal.violations
+        ]
+    if isinstance(refusal, RateLimited):
+        detail["retry_after_ms"] = refusal.retry_after_ms
+    return json_reply(Failure(ok=False, error=detail), status)

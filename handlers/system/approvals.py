@@ -1,0 +1,31 @@
+import math
+
+from domain.app import App
+from domain.hooks import Asking
+from domain.model import Approval, Credential
+from generated.python.system import HookApproval, HookQuestion
+from handlers.system.hooks import delivery_of
+
+
+def ask_for_approval(app: App, caller: Credential, body: HookQuestion, idempotency_key: str | None) -> HookApproval:
+    asking = Asking(caller, body.get("deadline_seconds"), bool(body.get("input_cut")))
+    return _to_reply(app.hooks.ask(body["event"], delivery_of(body, idempotency_key), asking), app.clock())
+
+
+def await_approval(app: App, caller: Credential, approval_id: str, wait: int) -> HookApproval:
+    return _to_reply(app.approvals.wait(approval_id, wait, caller), app.clock())
+
+
+def withdraw_approval(app: App, caller: Credential, approval_id: str) -> HookApproval:
+    return _to_reply(app.approvals.withdraw(approval_id, caller), app.clock())
+
+
+def _to_reply(approval: Approval, now: int) -> HookApproval:
+    return HookApproval(
+        id=approval.id,
+        status=approval.status,
+        seconds_left=max(0, math.ceil(((approval.expires_at or now) - now) / 1000)),
+        answers=dict(approval.answers) if approval.answers else None,
+        reason=approval.reason,
+        interrupt=approval.interrupt,
+    )

@@ -1,0 +1,201 @@
+paths:
+  Messages:
+    get:
+      operationId: listMessages
+      tags: [Sessions]
+      summary: Read a session's history
+      description: >-
+        The latest `limit` entries, or those before a position. Each of the three lists is oldest first, and `position`
+        interleaves them. A reply that is still streaming has its text so far; follow the stream from `last_event_id`
+        for the rest, with nothing missed or doubled.
+      x-extension: true
+      security: [{userToken: []}]
+      parameters:
+        - $ref: 'sessions.yaml#/parameters/SessionId'
+        - name: before
+          in: query
+          description: The last page's `next_before`.
+          schema: {type: integer, format: int64, minimum: 0, maximum: 9007199254740991}
+          example: 9000000
+        - $ref: 'sessions.yaml#/parameters/Limit'
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema: {$ref: '#/schemas/HistoryReply'}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '404': {$ref: 'errors.yaml#/responses/NotFound'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+
+  Send:
+    post:
+      operationId: sendUserMessage
+      tags: [Sessions]
+      summary: Send a message to the agent
+      description: >-
+        Begins a turn. The message is kept for a bridge that is offline. A session whose agent cannot be reached from
+        here gives 409 `not_steerable`.
+      security: [{userToken: []}]
+      parameters:
+        - $ref: 'sessions.yaml#/parameters/SessionId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/schemas/UserMessage'}
+      responses:
+        '200':
+          description: Stored, and on its way.
+          content:
+            application/json:
+              schema: {$ref: '#/schemas/SentReply'}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '404': {$ref: 'errors.yaml#/responses/NotFound'}
+        '409': {$ref: 'errors.yaml#/responses/Conflict'}
+        '413': {$ref: 'errors.yaml#/responses/TooLarge'}
+        '415': {$ref: 'errors.yaml#/responses/WrongMediaType'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+
+  Stop:
+    post:
+      operationId: stopTurn
+      tags: [Sessions]
+      summary: Stop the turn that is under way
+      description: >-
+        Succeeds too if there is none. An agent in a terminal can be stopped only while it waits for an approval;
+        otherwise that is 409 `not_steerable`.
+      x-extension: true
+      security: [{userToken: []}]
+      parameters:
+        - $ref: 'sessions.yaml#/parameters/SessionId'
+      responses:
+        '200': {$ref: 'sessions.yaml#/responses/Session'}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '404': {$ref: 'errors.yaml#/responses/NotFound'}
+        '409': {$ref: 'errors.yaml#/responses/Conflict'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+
+schemas:
+  UserMessage:
+    type: object
+    additionalProperties: true
+    properties:
+      text: {type: [string, 'null']}
+      text_ct: {type: [string, 'null']}
+      attachments: {type: [array, 'null'], maxItems: 100, items: {$ref: 'attachments.yaml#/schemas/AttachmentReference'}}
+      reply_to: {type: [string, 'null']}
+      thought_level: {type: [string, 'null'], enum: [default, extended, max, null]}
+      idempotency_key: {type: [string, 'null'], maxLength: 512, x-extension: true, description: Makes a retry safe for 24 hours.}
+    anyOf:
+      - {required: [text], properties: {text: {type: string, minLength: 1}}}
+      - {required: [text_ct], properties: {text_ct: {type: string}}}
+      - {required: [attachments], properties: {attachments: {type: array, minItems: 1}}}
+    examples:
+      - {text: Why does the checkout test fail, thought_level: extended}
+
+  SentReply:
+    type: object
+    required: [ok, result]
+    additionalProperties: false
+    properties:
+      ok: {$ref: 'errors.yaml#/schemas/Ok'}
+      result: {$ref: '#/schemas/Sent'}
+
+  Sent:
+    type: object
+    required: [interaction_id, message_id]
+    additionalProperties: false
+    properties:
+      interaction_id: {type: string}
+      message_id: {type: string}
+      idempotent: {type: boolean}
+
+  HistoryReply:
+    type: object
+    required: [ok, result]
+    additionalProperties: false
+    properties:
+      ok: {$ref: 'errors.yaml#/schemas/Ok'}
+      result: {$ref: '#/schemas/History'}
+
+  History:
+    type: object
+    required: [messages, tasks, thoughts, next_before, last_event_id]
+    additionalProperties: false
+    properties:
+      messages: {type: array, items: {$ref: '#/schemas/Message'}}
+      tasks: {type: array, items: {$ref: '#/schemas/ToolCall'}}
+      thoughts: {type: array, items: {$ref: '#/schemas/Thought'}}
+      next_before: {type: [integer, 'null'], format: int64, description: Null when there is nothing older.}
+      last_event_id: {type: integer, format: int64, description: The stream's position when this was read.}
+
+  Role: {type: string, enum: [user, agent]}
+
+  Message:
+    type: object
+    required: [id, position, interaction_id, role, text, streaming, attachments, created_at]
+    additionalProperties: false
+    properties:
+      id: {type: string}
+      position: {type: integer, format: int64}
+      interaction_id: {type: [string, 'null']}
+      role: {$ref: '#/schemas/Role'}
+      text: {type: string}
+      text_ct: {type: string}
+      deltas_ct: {type: array, items: {type: string}, description: 'The sealed deltas, until an end brings `text_ct`.'}
+      streaming: {type: boolean}
+      attachments: {type: array, items: {$ref: 'attachments.yaml#/schemas/Attachment'}}
+      reply_to: {type: string}
+      thought_level: {type: string}
+      usage: {$ref: 'bridge_messages.yaml#/schemas/Usage'}
+      finish_reason: {type: string}
+      created_at: {type: integer, format: int64}
+
+  Thought:
+    type: object
+    required: [id, position, interaction_id, text, created_at]
+    additionalProperties: false
+    properties:
+      id: {type: string}
+      position: {type: integer, format: int64}
+      interaction_id: {type: [string, 'null']}
+      text: {type: string}
+      created_at: {type: integer, format: int64}
+
+  ToolCall:
+    description: An entry of the history, and the data of the stream's `task_*` events.
+    type: object
+    required: [task_id, session_id, position, interaction_id, kind, status, status_label, args, progress_percent,
+               created_at, ts]
+    additionalProperties: false
+    properties:
+      task_id: {type: string}
+      session_id: {type: string}
+      position: {type: integer, format: int64}
+      interaction_id: {type: [string, 'null']}
+      kind: {type: string, description: The tool's name.}
+      status: {type: string, enum: [running, completed, failed, cancelled]}
+      name: {type: string}
+      status_label: {type: [string, 'null']}
+      status_label_ct: {type: string}
+      args: {description: Any JSON value.}
+      args_ct: {type: string}
+      progress_percent: {type: [number, 'null'], format: double}
+      partial_result: {description: Any JSON value.}
+      partial_result_ct: {type: string}
+      result: {description: Any JSON value.}
+      result_ct: {type: string}
+      error: {type: string}
+      error_ct: {type: string}
+      created_at: {type: integer, format: int64}
+      ts: {type: integer, format: int64, description: When it last changed.}

@@ -1,0 +1,89 @@
+openapi: 3.1.0
+info:
+  title: Sophon
+  version: '1'
+  description: |
+    A bridge relays between an agent and this server under `/v1/bridge`. A person's app works under `/v1/me`, which is
+    also Pilothouse's general client API: it shows the sessions and approvals of every agent, however it is connected.
+
+    Success is `{ok: true, result}` and failure is `{ok: false, error}`. Times are milliseconds since the Unix epoch.
+    Every reply carries `X-Request-ID` and `traceparent`, and every reply to a bridge carries `X-RateLimit-*`.
+    A field whose name ends in `_ct` is the encrypted twin of the plain one: it is stored and relayed unread.
+servers:
+  - url: /
+x-path-prefixes: [/v1/]
+x-max-body-bytes: 1048576
+x-lockout: {failures: 100, seconds: 300, counts-missing: false}
+x-buckets:
+  msg: {burst: 30, per-second: 10}
+  delta: {burst: 200, per-second: 100}
+  task: {burst: 60, per-second: 30}
+  approval: {burst: 10, per-second: 2}
+  default: {burst: 30, per-second: 10}
+  pairing: {burst: 60, per-second: 1}
+tags:
+  - {name: Pairing, description: How a bridge gets its token.}
+  - {name: Bridge, description: What a bridge sends and receives.}
+  - {name: Sessions, description: Conversations with agents.}
+  - {name: Approvals, description: What agents ask of a person.}
+  - {name: Installations, description: The machines and bridges that agents run on.}
+  - {name: Stream, description: Changes as they happen.}
+  - {name: Attachments, description: Files that go with messages.}
+  - {name: Devices, description: The tokens of a person's apps.}
+paths:
+  /v1/pairing/start: {$ref: 'pairing.yaml#/paths/Start'}
+  /v1/pairing/poll: {$ref: 'pairing.yaml#/paths/Poll'}
+  /v1/me/pairing/claim: {$ref: 'pairing.yaml#/paths/Claim'}
+  /v1/bridge/createSession: {$ref: 'bridge_messages.yaml#/paths/CreateSession'}
+  /v1/bridge/sendMessage: {$ref: 'bridge_messages.yaml#/paths/SendMessage'}
+  /v1/bridge/sendMessageDelta: {$ref: 'bridge_messages.yaml#/paths/SendMessageDelta'}
+  /v1/bridge/sendMessageEnd: {$ref: 'bridge_messages.yaml#/paths/SendMessageEnd'}
+  /v1/bridge/createTask: {$ref: 'bridge_tasks.yaml#/paths/CreateTask'}
+  /v1/bridge/updateTask: {$ref: 'bridge_tasks.yaml#/paths/UpdateTask'}
+  /v1/bridge/finishTask: {$ref: 'bridge_tasks.yaml#/paths/FinishTask'}
+  /v1/bridge/requestApproval: {$ref: 'bridge_tasks.yaml#/paths/RequestApproval'}
+  /v1/bridge/ws: {$ref: 'bridge_socket.yaml#/paths/Socket'}
+  /v1/me/sessions: {$ref: 'sessions.yaml#/paths/Sessions'}
+  /v1/me/sessions/{session_id}: {$ref: 'sessions.yaml#/paths/Session'}
+  /v1/me/sessions/{session_id}/archive: {$ref: 'sessions.yaml#/paths/Archive'}
+  /v1/me/sessions/{session_id}/unarchive: {$ref: 'sessions.yaml#/paths/Unarchive'}
+  /v1/me/sessions/{session_id}/restore: {$ref: 'sessions.yaml#/paths/Restore'}
+  /v1/me/sessions/{session_id}/end: {$ref: 'sessions.yaml#/paths/End'}
+  /v1/me/sessions/{session_id}/messages: {$ref: 'messages.yaml#/paths/Messages'}
+  /v1/me/sessions/{session_id}/send: {$ref: 'messages.yaml#/paths/Send'}
+  /v1/me/sessions/{session_id}/stop: {$ref: 'messages.yaml#/paths/Stop'}
+  /v1/me/snapshot: {$ref: 'approvals.yaml#/paths/Snapshot'}
+  /v1/me/approvals/{approval_id}: {$ref: 'approvals.yaml#/paths/Approval'}
+  /v1/me/rules: {$ref: 'approvals.yaml#/paths/Rules'}
+  /v1/me/rules/{rule_id}: {$ref: 'approvals.yaml#/paths/Rule'}
+  /v1/me/installations: {$ref: 'installations.yaml#/paths/Installations'}
+  /v1/me/installations/{installation_id}: {$ref: 'installations.yaml#/paths/Installation'}
+  /v1/me/stream: {$ref: 'stream.yaml#/paths/Stream'}
+  /v1/me/events: {$ref: 'stream.yaml#/paths/Events'}
+  /v1/me/devices: {$ref: 'devices.yaml#/paths/Devices'}
+  /v1/me/devices/{device_id}: {$ref: 'devices.yaml#/paths/Device'}
+  /v1/uploads: {$ref: 'attachments.yaml#/paths/Uploads'}
+  /v1/me/uploads/{upload_id}: {$ref: 'attachments.yaml#/paths/Upload'}
+  /v1/downloads/{upload_id}: {$ref: 'attachments.yaml#/paths/Download'}
+components:
+  securitySchemes:
+    userToken:
+      type: http
+      scheme: bearer
+      description: The owner key, or a device's token.
+      x-credentials: [owner, device]
+    ownerKey:
+      type: http
+      scheme: bearer
+      description: The owner key.
+      x-credentials: [owner]
+    bridgeToken:
+      type: http
+      scheme: bearer
+      description: The token that pairing gave the bridge. It reaches one installation's sessions.
+      x-credentials: [bridge]
+    uploaderToken:
+      type: http
+      scheme: bearer
+      description: A user's token or a bridge's.
+      x-credentials: [owner, device, bridge]

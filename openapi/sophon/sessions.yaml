@@ -1,0 +1,302 @@
+paths:
+  Sessions:
+    get:
+      operationId: listSessions
+      tags: [Sessions]
+      summary: List sessions
+      description: >-
+        Newest first, whichever way they were reported. Pages in the order `created` never skip or repeat a session. In
+        the order `activity` one that stirs between two pages moves to the top, as the stream tells.
+      x-extension: true
+      security: [{userToken: []}]
+      parameters:
+        - {name: order, in: query, schema: {$ref: '#/schemas/SessionOrder'}, example: activity, description: By what they are newest.}
+        - {name: installation_id, in: query, schema: {type: string}, example: inst_Zp3Lk9Qw2Er7Ty5u, description: Only this one's.}
+        - {name: archived, in: query, schema: {type: boolean}, example: false, description: 'Only those that are, or are not.'}
+        - {name: deleted, in: query, schema: {type: boolean, default: false}, example: false, description: 'Those that can still be restored, instead.'}
+        - name: cursor
+          in: query
+          description: The last page's `next_cursor`.
+          schema: {type: string, pattern: '^[0-9]{1,18}[.][0-9]{1,18}$'}
+          example: '9772442000000.4100'
+        - $ref: '#/parameters/Limit'
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema: {$ref: '#/schemas/SessionPageReply'}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+    post:
+      operationId: createSession
+      tags: [Sessions]
+      summary: Begin a session
+      description: On a bridge. An agent that reports by hooks begins its own sessions, so that is a 409.
+      x-extension: true
+      security: [{userToken: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/schemas/SessionRequest'}
+      responses:
+        '200':
+          description: The new session.
+          content:
+            application/json:
+              schema: {$ref: '#/schemas/SessionReply'}
+          links:
+            get: {operationId: getSession, parameters: &created {session_id: '$response.body#/result/session_id'}}
+            send: {operationId: sendUserMessage, parameters: *created}
+            rename: {operationId: updateSession, parameters: *created}
+            delete: {operationId: deleteSession, parameters: *created}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '404': {$ref: 'errors.yaml#/responses/NotFound'}
+        '409': {$ref: 'errors.yaml#/responses/Conflict'}
+        '413': {$ref: 'errors.yaml#/responses/TooLarge'}
+        '415': {$ref: 'errors.yaml#/responses/WrongMediaType'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+
+  Session:
+    get:
+      operationId: getSession
+      tags: [Sessions]
+      summary: Get a session
+      description: A deleted session is not found.
+      x-extension: true
+      security: [{userToken: []}]
+      parameters:
+        - $ref: '#/parameters/SessionId'
+      responses:
+        '200': {$ref: '#/responses/Session'}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '404': {$ref: 'errors.yaml#/responses/NotFound'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+    patch:
+      operationId: updateSession
+      tags: [Sessions]
+      summary: Rename a session
+      description: '`null` clears the title, and leaving it out changes nothing.'
+      security: [{userToken: []}]
+      parameters:
+        - $ref: '#/parameters/SessionId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/schemas/SessionChanges'}
+      responses:
+        '200': {$ref: '#/responses/Session'}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '404': {$ref: 'errors.yaml#/responses/NotFound'}
+        '413': {$ref: 'errors.yaml#/responses/TooLarge'}
+        '415': {$ref: 'errors.yaml#/responses/WrongMediaType'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+    delete:
+      operationId: deleteSession
+      tags: [Sessions]
+      summary: Delete a session
+      description: >-
+        Its turn is stopped and it is hidden on every surface. After 24 hours it is purged, with its attachments.
+      security: [{userToken: []}]
+      parameters:
+        - $ref: '#/parameters/SessionId'
+      responses:
+        '200': {$ref: '#/responses/Session'}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '404': {$ref: 'errors.yaml#/responses/NotFound'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+
+  Archive:
+    post:
+      operationId: archiveSession
+      tags: [Sessions]
+      summary: Archive a session
+      description: Only a mark for apps to sort by. The session goes on as before.
+      security: [{userToken: []}]
+      parameters:
+        - $ref: '#/parameters/SessionId'
+      responses:
+        '200': {$ref: '#/responses/Session'}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '404': {$ref: 'errors.yaml#/responses/NotFound'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+
+  Unarchive:
+    post:
+      operationId: unarchiveSession
+      tags: [Sessions]
+      summary: Take a session out of the archive
+      description: Succeeds too if it was not archived.
+      security: [{userToken: []}]
+      parameters:
+        - $ref: '#/parameters/SessionId'
+      responses:
+        '200': {$ref: '#/responses/Session'}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '404': {$ref: 'errors.yaml#/responses/NotFound'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+
+  Restore:
+    post:
+      operationId: restoreSession
+      tags: [Sessions]
+      summary: Undo a delete
+      description: Within 24 hours of it.
+      x-extension: true
+      security: [{userToken: []}]
+      parameters:
+        - $ref: '#/parameters/SessionId'
+      responses:
+        '200': {$ref: '#/responses/Session'}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '404': {$ref: 'errors.yaml#/responses/NotFound'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+
+  End:
+    post:
+      operationId: endSession
+      tags: [Sessions]
+      summary: End a session
+      description: Stops its turn where the agent can be reached, and clears its approvals. A new prompt opens it again.
+      x-extension: true
+      security: [{userToken: []}]
+      parameters:
+        - $ref: '#/parameters/SessionId'
+      responses:
+        '200': {$ref: '#/responses/Session'}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '404': {$ref: 'errors.yaml#/responses/NotFound'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+
+parameters:
+  SessionId:
+    name: session_id
+    in: path
+    required: true
+    description: The same id as on every other surface.
+    schema: {type: string}
+    example: ses_4hT9xQ2mLp7VbN3c
+  Limit:
+    name: limit
+    in: query
+    description: The most to return.
+    schema: {type: integer, minimum: 1, default: 100}
+    x-capped-at: 500
+    example: 50
+
+responses:
+  Session:
+    description: The session as it now stands.
+    content:
+      application/json:
+        schema: {$ref: '#/schemas/SessionReply'}
+
+schemas:
+  SessionOrder: {type: string, enum: [created, activity], default: created}
+
+  SessionStatus:
+    type: string
+    enum: [active, waiting_for_input, waiting_for_permission, idle, ended]
+
+  Session:
+    type: object
+    required: [id, installation_id, agent, driver, title, title_ct, status, cwd, interaction_id, archived, created_at,
+               last_activity_at, deleted_at]
+    additionalProperties: false
+    properties:
+      id: {type: string}
+      installation_id: {type: string}
+      agent: {type: string, description: '`claude`, `codex`, or a bridge''s connector type.'}
+      driver: {type: string, description: 'How the agent is connected, such as `hooks` or `bridge`.'}
+      title: {type: [string, 'null']}
+      title_ct: {type: [string, 'null']}
+      status: {$ref: '#/schemas/SessionStatus'}
+      cwd: {type: [string, 'null']}
+      interaction_id: {type: [string, 'null'], description: The turn that is under way.}
+      archived: {type: boolean}
+      created_at: {type: integer, format: int64}
+      last_activity_at: {type: integer, format: int64}
+      deleted_at: {type: [integer, 'null'], format: int64}
+    examples:
+      - {id: ses_4hT9xQ2mLp7VbN3c, installation_id: inst_Zp3Lk9Qw2Er7Ty5u, agent: openclaw, driver: bridge,
+         title: Fix the checkout test, title_ct: null, status: active, cwd: null, interaction_id: int_Bn6Mv1Cx8Za4Sd2f,
+         archived: false, created_at: 1772442000000, last_activity_at: 1772442060000, deleted_at: null}
+
+  SessionReply:
+    type: object
+    required: [ok, result]
+    additionalProperties: false
+    properties:
+      ok: {$ref: 'errors.yaml#/schemas/Ok'}
+      result: {$ref: '#/schemas/SessionResult'}
+
+  SessionResult:
+    type: object
+    required: [session_id, session]
+    additionalProperties: false
+    properties:
+      session_id: {type: string}
+      session: {$ref: '#/schemas/Session'}
+
+  SessionPageReply:
+    type: object
+    required: [ok, result]
+    additionalProperties: false
+    properties:
+      ok: {$ref: 'errors.yaml#/schemas/Ok'}
+      result: {$ref: '#/schemas/SessionPage'}
+
+  SessionPage:
+    type: object
+    required: [sessions, next_cursor]
+    additionalProperties: false
+    properties:
+      sessions: {type: array, items: {$ref: '#/schemas/Session'}}
+      next_cursor: {type: [string, 'null'], description: Null on the last page.}
+
+  SessionRequest:
+    type: object
+    required: [installation_id]
+    additionalProperties: true
+    properties:
+      installation_id: {type: string}
+      title: {type: [string, 'null']}
+    examples:
+      - {installation_id: inst_Zp3Lk9Qw2Er7Ty5u, title: Fix the checkout test}
+
+  SessionChanges:
+    type: object
+    additionalProperties: true
+    properties:
+      title: {type: [string, 'null'], maxLength: 1000, x-clearable: true}
+    examples:
+      - {title: Checkout}

@@ -1,0 +1,116 @@
+"""The timeline: what was said, thought and done in each session."""
+
+from dataclasses import dataclass
+from typing import Any, Literal, TypedDict
+
+from sqlalchemy import JSON, Column, ForeignKey, Index, Table, bindparam, literal_column, select
+
+from storage.database import Transaction
+from storage.prepared import Prepared
+from storage.rows import Rows
+from storage.schema import Millis, Serial, Text, metadata
+
+EntryKind = Literal["message", "thinking", "tool"]
+EntryStatus = Literal["running", "completed", "failed", "cancelled"]
+Role = Literal["user", "agent"]
+
+
+class Attached(TypedDict):
+    key: str
+    mime: str
+    size: int
+    name: str | None
+    upload_id: str | None
+    """None if the key names no upload that the sender may use."""
+
+
+class Details(TypedDict, total=False):
+    """What only some entries have. A name that ends in `_ct` is the encrypted twin of the plain one."""
+
+    # A message's.
+    text_ct: str
+    deltas_ct: list[str]
+    attachments: list[Attached]
+    reply_to: str
+    thought_level: str
+    usage: Any
+    finish_reason: str
+    finalized: bool
+    half_emoji: str
+    # A tool call's.
+    call_id: str
+    name: str
+    status_label: str
+    status_label_ct: str
+    args: Any
+    args_ct: str
+    progress_percent: float
+    partial_result: Any
+    partial_result_ct: str
+    result: Any
+    result_ct: str
+    error: str
+    error_ct: str
+
+
+@dataclass(frozen=True)
+class Entry:
+    position: int
+    """Counts the entries of all sessions. It is never used again."""
+    id: str
+    session_id: str
+    turn_id: str | None
+    kind: EntryKind
+    role: Role
+    status: EntryStatus
+    text: str
+    """For a tool call, the tool's name. For a message that is streaming, what came before its deltas."""
+    details: Details
+    created_at: int
+    updated_at: int
+
+
+table = Table(
+    "entries",
+    metadata,
+    Column("position", Serial, primary_key=True, autoincrement=False),
+    Column("id", Text, nullable=False, unique=True),
+    Column("session_id", Text, ForeignKey("sessions.id", ondelete="CASCADE"), nullable=False),
+    Column("turn_id", Text),
+    Column("kind", Text, nullable=False),
+    Column("role", Text, nullable=False),
+    Column("status", Text, nullable=False),
+    Column("text", Text, nullable=False),
+    Column("details", JSON, nullable=False),
+    Column("created_at", Millis, nullable=False),
+    Column("updated_at", Millis, nullable=False),
+    Index(None, "session_id", "position"),
+)
+
+_running = table.c.status == literal_column("'running'")
+Index("ix_entries_running", table.c.session_id, table.c.position, sqlite_where=_running, postgresql_where=_running)
+_of_session = select(table).where(table.c.session_id == bindparam("session_id"))
+_by_id = Prepared(select(table).where(table.c.id == bindparam("id")))
+_running_in = Prepared(_of_session.where(_running).order_by(table.c.position))
+_before = Prepared(
+    _of_session.where(table.c.position < bindparam("before"))
+    .order_by(table.c.position.desc())
+    .limit(bindparam("limit"))
+)
+
+
+class _Entries(Rows[Entry]):
+    def with_id(self, tx: Transaction, entry_id: str) -> Entry | None:
+        return self._first(tx, _by_id, id=entry_id)
+
+    def running_in(self, tx: Transaction, session_id: str) -> list[Entry]:
+        return self._all(tx, _running_in, session_id=session_id)
+
+    def before(self, tx: Transaction, session_id: str, position: int | None, limit: int) -> list[Entry]:
+        """Newest first."""
+        return self._all(
+            tx, _before, session_id=session_id, before=2**62 if position is None else position, limit=limit
+        )
+
+
+ENTRIES = _Entries(table, Entry)

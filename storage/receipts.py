@@ -1,0 +1,36 @@
+"""The results of recent requests, by which a repeat is recognised."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import JSON, Column, Table
+
+from storage.database import Transaction
+from storage.rows import Rows
+from storage.schema import Millis, Text, metadata
+
+
+@dataclass(frozen=True)
+class Receipt:
+    identity: str
+    content: str
+    result: Any
+    expires_at: int
+
+
+table = Table(
+    "receipts",
+    metadata,
+    Column("identity", Text, primary_key=True),
+    Column("content", Text, nullable=False),
+    Column("result", JSON, nullable=False),
+    Column("expires_at", Millis, nullable=False, index=True),
+)
+
+
+class _Receipts(Rows[Receipt]):
+    def delete_lapsed(self, tx: Transaction) -> None:
+        tx.run(table.delete().where(table.c.expires_at <= tx.now))
+
+
+RECEIPTS = _Receipts(table, Receipt)
