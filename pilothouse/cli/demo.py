@@ -122,6 +122,7 @@ class _Player:
                     click.echo()
                     return
             time.sleep(_LOOK_INTERVAL)
+        click.echo("\nThe request did not wait. If a rule covers it, `pilothouse approvals rules` shows which.")
 
     def _start_hook(self, name: str, fields: Record) -> subprocess.Popen[bytes]:
         event = {"session_id": self.session_id, "hook_event_name": name, "cwd": self._cwd, **fields}

@@ -57,15 +57,13 @@ def _handle(agent: str) -> None:
     event = envelope.parse(_read_input())
     connection = profile.hook_connection()
     spool = Spool(connection)
-    # One key for both ways in: a request that arrived unconfirmed is not stored again as a report.
-    key = os.urandom(16).hex()
     if dialects.asks(agent, event) and (seconds := deadline.seconds(agent)) != 0:
         from pilothouse.hook import asking
 
         body = envelope.wrap(event, agent, fired_at, deadline_seconds=seconds)
-        if asking.ask(agent, event, body, key, spool, connection):
+        if asking.ask(agent, event, body, spool, connection):
             return
-    spool.add(envelope.wrap(event, agent, fired_at), fired_at, key, minor="ToolUse" in str(event["hook_event_name"]))
+    spool.add(envelope.wrap(event, agent, fired_at), fired_at, minor="ToolUse" in str(event["hook_event_name"]))
     # A network's round trip is worth waiting for only at the end, when a container may be about to go.
     worth_waiting = connection.is_loopback or event["hook_event_name"] == "SessionEnd"
     courier.dispatch(spool, connection, wait=_WAIT_SECONDS if worth_waiting else 0)

@@ -1,6 +1,7 @@
 """One approval on the server, as the hook sees it: open it, wait for its outcome, withdraw it."""
 
 import json
+import os
 import time
 from typing import NamedTuple
 
@@ -42,9 +43,9 @@ class Approval:
     def was_opened(self) -> bool:
         return self._state is not None
 
-    def open(self, body: bytes, idempotency_key: str) -> State:
+    def open(self, body: bytes) -> State:
         """Raises Refused or OSError. Fails at once, unless a request may have arrived and only its reply was lost."""
-        give_up_at = None
+        idempotency_key, give_up_at = os.urandom(16).hex(), None
         while True:
             try:
                 # Interrupted halfway, the hook would leave an approval open and not know its id.

@@ -9,13 +9,13 @@ from pilothouse.hook.approval import Approval, Refused, State
 from pilothouse.hook.spool import Spool
 
 
-def ask(agent: str, event: dict[str, object], body: bytes, key: str, spool: Spool, connection: Connection) -> bool:
+def ask(agent: str, event: dict[str, object], body: bytes, spool: Spool, connection: Connection) -> bool:
     """Says whether the server has the event. If not, it is still to be reported."""
     approval, state = Approval(connection), None
     try:
         with lifeline.watched():
             courier.catch_up(spool, connection)
-            state = approval.open(body, key)
+            state = approval.open(body)
             state = approval.wait(state)
     except (lifeline.Abandoned, courier.Undelivered):
         pass  # Neither is news: the agent has moved on, or the spool already shows that the server is away.

@@ -18,8 +18,8 @@ class Spool:
         # One spool a host: prompts meant for one machine never go to another, but they do follow a change of port.
         self.folder = profile.make_folder("spool", "localhost" if connection.is_loopback else connection.host)
 
-    def add(self, body: bytes, fired_at_ns: int, key: str, *, minor: bool) -> None:
-        name = f"{fired_at_ns:020}-{key}-{len(body)}.{'minor' if minor else 'major'}"
+    def add(self, body: bytes, fired_at_ns: int, *, minor: bool) -> None:
+        name = f"{fired_at_ns:020}-{os.urandom(16).hex()}-{len(body)}.{'minor' if minor else 'major'}"
         profile.write_private(self.path(name), body)
 
     def names(self) -> list[str]:

@@ -1,7 +1,14 @@
 """The real Claude Code binary, run as a scratch user against a scripted model."""
 
 import json
+import os
+import pty
+import re
 import subprocess
+import termios
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
@@ -10,6 +17,28 @@ from tests.support.scripted_model import ScriptedModel
 from tests.support.user import User
 
 BINARY = Path(distribution("claude-agent-sdk").locate_file("claude_agent_sdk/_bundled/claude"))
+
+
+class Terminal:
+    """The far side of a pseudo-terminal."""
+
+    def __init__(self, descriptor: int) -> None:
+        self._descriptor = descriptor
+        self._output = b""
+        self.reader = threading.Thread(target=self._read, daemon=True)
+        self.reader.start()
+
+    def has_shown(self, words: str) -> bool:
+        """Spaces are left out of the comparison, since the agent draws many of them by moving the cursor."""
+        return "".join(words.split()).encode() in re.sub(rb"\x1b\[[0-9;?<>=]*[a-zA-Z]|\s", b"", self._output)
+
+    def type(self, keys: str) -> None:
+        os.write(self._descriptor, keys.encode())
+
+    def _read(self) -> None:
+        with suppress(OSError):  # How Linux tells that the other side has closed.
+            while chunk := os.read(self._descriptor, 1 << 16):
+                self._output += chunk
 
 
 class Claude:
@@ -45,6 +74,44 @@ class Claude:
                 process.kill()
         assert process.returncode == 0, output + errors
         return json.loads(output)
+
+    @contextmanager
+    def turn(self, prompt: str, *options: str) -> Iterator[subprocess.Popen[str]]:
+        """As `start`, but a test that fails leaves no agent waiting."""
+        with self.start(prompt, *options) as process:
+            try:
+                yield process
+            finally:
+                process.kill()
+
+    @contextmanager
+    def in_terminal(self, prompt: str, mode: str = "default") -> Iterator[Terminal]:
+        """The interactive program, for someone who is past its first-run questions."""
+        answered = {
+            "hasCompletedOnboarding": True,
+            "customApiKeyResponses": {"approved": ["dummy"]},
+            "projects": {str(self.project): {"hasTrustDialogAccepted": True}},
+        }
+        Path(self.env["HOME"], ".claude.json").write_text(json.dumps(answered))
+        ours, theirs = pty.openpty()
+        termios.tcsetwinsize(theirs, (50, 120))
+        with subprocess.Popen(
+            [BINARY, prompt, "--permission-mode", mode],
+            env=self.env | {"TERM": "xterm-256color"},
+            cwd=self.project,
+            stdin=theirs,
+            stdout=theirs,
+            stderr=theirs,
+            start_new_session=True,
+        ) as process:
+            os.close(theirs)
+            terminal = Terminal(ours)
+            try:
+                yield terminal
+            finally:
+                process.kill()
+                terminal.reader.join(10)
+                os.close(ours)
 
     def run(self, prompt: str, *options: str) -> dict[str, Any]:
         return self.finish(self.start(prompt, *options))

@@ -1,6 +1,8 @@
 import json
 
-from tests.support.user import User, eventually
+import pytest
+
+from tests.support.user import User, eventually, hook_reply, pending
 
 
 def keys(server):
@@ -50,6 +52,30 @@ def test_another_machine_connects_with_a_key_made_for_it(server, tmp_path):
 
     laptop.run("disconnect", "claude")
     assert [key["name"] for key in keys(server)] == ["broad", "narrow"]
+
+
+def test_codex_shares_the_hooks_key_and_has_a_deadline_of_its_own(server):
+    user = User(server.home)
+    user.run("connect", "claude")
+
+    assert "/hooks" in user.run("connect", "codex", "--approval-seconds", "45").stdout
+    user.run("connect", "codex")
+
+    assert len(keys(server)) == 1
+    [group] = json.loads(user.codex_hooks.read_text())["hooks"]["PermissionRequest"]
+    [handler] = group["hooks"]
+    assert handler["timeout"] > 3600
+    with user.asking(*handler["command"].split()[1:]) as hook:
+        [approval] = eventually(lambda: pending(server.api))
+        server.api.post(f"/v1/me/approvals/{approval['approval_id']}", json={"decision": "approve"})
+        assert hook_reply(hook)["hookSpecificOutput"]["decision"] == {"behavior": "allow"}
+    assert approval["expires_at"] - approval["created_at"] == pytest.approx(45_000, abs=1000)
+    assert server.api.get("/v1/me/sessions/s1").json()["result"]["session"]["agent"] == "codex"
+
+    user.run("disconnect", "codex")
+    assert not user.codex_hooks.exists()
+    assert not (user.profile / "approval-seconds/codex").exists()
+    assert len(keys(server)) == 1
 
 
 def test_connect_with_no_server_says_how_to_get_one(tmp_path):

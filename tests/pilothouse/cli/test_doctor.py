@@ -24,3 +24,26 @@ def test_each_fault_comes_with_its_cure(server):
     server.stop()
     assert "pilothouse serve" in failures(user)["Server"]
     assert "pilothouse keys revoke" in user.run("disconnect", "claude").stderr
+
+
+def test_only_connected_agents_are_checked(server):
+    user = User(server.home, CODEX_HOME=str(server.home / "codex"))
+    assert list(failures(user)) == ["Claude Code", "Codex"]
+
+    user.run("connect", "codex")
+    report = user.run("doctor").stdout
+    assert "/hooks." in report
+    assert "Claude Code" not in report
+
+    (server.home / "codex/config.toml").write_text("[features]\nhooks = false\n")
+    assert "hooks = false" in failures(user)["Codex"]
+
+
+def test_a_timeout_that_would_cut_an_approval_short_is_found_and_cured(server):
+    user = User(server.home)
+    user.run("connect", "claude")
+    user.claude_settings.write_text(user.claude_settings.read_text().replace("3900", "5"))
+    assert "PreToolUse, PermissionRequest" in failures(user)["Claude Code"]
+
+    user.run("connect", "claude")
+    user.run("doctor")

@@ -18,3 +18,18 @@ def test_sessions_are_listed_without_terminal_escapes(server):
     assert [session["title"] for session in json.loads(as_json)] == [prompt]
 
     assert "No session has" in user.run("sessions", "--status", "ended").stdout
+
+
+def test_a_session_is_ended_by_the_start_of_its_id(server):
+    user = User(server.home)
+    for session_id in ("ab", "abc", "ax ?#é"):
+        user.hook("UserPromptSubmit", session_id=session_id, prompt="Go")
+    eventually(lambda: not user.spooled())
+
+    assert "Several ids" in user.run("sessions", "end", "a", status=1).stderr
+    assert "No session" in user.run("sessions", "end", "", status=1).stderr
+    assert user.run("sessions", "end", "ab").stdout == "Ended ab.\n"
+    assert user.run("sessions", "end", "ax").stdout == "Ended ax ?#é.\n"
+
+    active = json.loads(user.run("sessions", "--status", "active", "list", "--json").stdout)
+    assert [session["session_id"] for session in active] == ["abc"]

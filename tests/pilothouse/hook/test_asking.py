@@ -82,12 +82,11 @@ def test_with_no_server_there_is_no_wait_and_the_event_is_kept(user):
 @pytest.mark.parametrize(
     "refusal", [(409, b'{"detail":"Too many"}'), (404, b"{}"), (502, b""), (200, b"<h1>Approved!</h1>"), OK]
 )
-def test_a_request_that_is_not_taken_is_reported_under_the_same_key(ask, user, receiver, refusal):
+def test_a_request_that_is_not_taken_is_reported(ask, user, receiver, refusal):
     assert ask([refusal]) is None
 
     eventually(lambda: not user.spooled())
     assert receiver.calls == [OPEN, "POST /hooks/events"]
-    assert len({headers["Idempotency-Key"] for _, headers, _ in receiver.requests}) == 1
 
 
 def test_a_lost_reply_is_asked_for_again_under_the_same_key(ask, receiver):
