@@ -88,6 +88,8 @@ class Approvals:
     def withdraw(self, approval_id: str, asker: Credential | None = None) -> Approval:
         with self._database.write() as tx:
             approval = _find(tx, approval_id, asker)
+            if asker:
+                approval = APPROVALS.update(tx, approval, requester="")  # It has let go, and sees it no more.
             if approval.status != "pending":
                 return approval
             return settle(tx, approval, "withdrawn", reason="The agent stopped asking")

@@ -24,6 +24,7 @@ Ending = Literal["done", "revoked", "stopping"]
 EVERYTHING = "*"
 _KEPT = DAY
 _BATCH = 256
+_BATCH_BEHIND = 32  # A reader that stalls holds on to its batch.
 _RETRY_SECONDS = 1
 
 logger = logging.getLogger(__name__)
@@ -139,7 +140,7 @@ class Feed:
     def catch_up(self, position: int, view: Callable[[Change], T | None]) -> Batch[T]:
         """The next changes that the view shows, straight from the database: no frames means that there are none."""
         while True:
-            batch = self._read_stored(position, view)
+            batch = self._read_stored(position, view, _BATCH)
             if batch.frames or batch.gap or batch.position == position:
                 return batch
             position = batch.position
@@ -151,13 +152,13 @@ class Feed:
         if recent and recent.floor <= position <= recent.head:
             unseen = recent.changes[bisect_right(recent.changes, position, key=lambda held: held.change.id) :]
             return Batch([frame for held in unseen if (frame := held.through(view)) is not None], recent.head)
-        return self._read_stored(position, view)
+        return self._read_stored(position, view, _BATCH_BEHIND)
 
-    def _read_stored(self, position: int, view: Callable[[Change], T | None]) -> Batch[T]:
+    def _read_stored(self, position: int, view: Callable[[Change], T | None], limit: int) -> Batch[T]:
         with self._database.read() as tx:
             if not LOG.floor(tx) <= position <= (head := LOG.head(tx)):
                 return Batch([], head, gap=True)
-            changes = LOG.after(tx, position, _BATCH)
+            changes = LOG.after(tx, position, limit)
         frames = [frame for frame in map(view, changes) if frame is not None]
         return Batch(frames, changes[-1].id if changes else position)
 

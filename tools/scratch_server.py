@@ -50,6 +50,14 @@ class ScratchServer:
             raise RuntimeError(f"The server did not start:\n{self.log.read_text()}")
         self.url = announced[1]
 
+    @property
+    def worker_pid(self) -> int:
+        assert self.process is not None
+        return int(subprocess.check_output(["pgrep", "-P", str(self.process.pid)]).split()[0])
+
+    def resident_kb(self) -> int:
+        return int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(self.worker_pid)]))
+
     def stop(self) -> None:
         """As a service manager would."""
         if self.process is not None:

@@ -243,6 +243,16 @@ class SentReply(TypedDict):
     result: Sent
 
 
+class ServerSentEvent(TypedDict):
+    """
+    One event of a stream.
+    """
+
+    id: NotRequired[str]
+    event: NotRequired[str]
+    data: NotRequired[str]
+
+
 class SessionChanges(TypedDict):
     title: NotRequired[str | None]
 

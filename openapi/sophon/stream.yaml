@@ -47,7 +47,7 @@ paths:
           description: The stream. `x-events` gives the data of each event by its name.
           content:
             text/event-stream:
-              schema: {type: string}
+              schema: {$ref: '../shared/streams.yaml#/schemas/ServerSentEvent'}
         '400': {$ref: 'errors.yaml#/responses/BadRequest'}
         '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
         '403': {$ref: 'errors.yaml#/responses/Forbidden'}

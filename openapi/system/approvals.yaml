@@ -65,7 +65,7 @@ paths:
       operationId: withdrawApproval
       tags: [Hooks]
       summary: Stop asking
-      description: One that is already settled stays as it is.
+      description: One that is already settled stays as it is. Either way, the key sees it no more.
       security: [{hookKey: [write]}]
       parameters:
         - $ref: '#/parameters/ApprovalId'

@@ -54,6 +54,10 @@ class Worker(GeventWorker):
             raise StopIteration from None  # gunicorn's word for "close the connection".
         finally:
             sock.start = b""
+            # A client whose next request is always ready must not keep streams waiting: the feed's pump gets a turn,
+            # and then the streams that it has woken.
+            gevent.sleep()
+            gevent.sleep()
 
     def handle_error(self, req: Any, client: Any, addr: Any, exc: BaseException) -> None:
         """A request that is not even HTTP is refused in its surface's own form, where gunicorn would send HTML."""

@@ -7,9 +7,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tools.benchmarks import hook, ingest
+from tools.benchmarks import hook, ingest, streams
 
-BENCHMARKS = {"ingest": ingest.measure, "hook": hook.measure}
+BENCHMARKS = {
+    "ingest": ingest.measure,
+    "hook": hook.measure,
+    "streams": streams.measure,
+    "deltas": streams.measure_deltas,
+}
 
 
 def main() -> int:

@@ -19,6 +19,8 @@ class Figure:
         )
 
     def __str__(self) -> str:
+        if self.at_least is None and self.at_most is None:
+            return f"{self.subject}: {self.value:.2f}{self.unit}\n    {self.detail}"
         goal = f"at least {self.at_least:g}" if self.at_most is None else f"at most {self.at_most:g}"
         verdict = "met" if self.meets_goal else "MISSED"
         return f"{self.subject}: {self.value:.2f}{self.unit} (goal {goal}{self.unit}: {verdict})\n    {self.detail}"

@@ -55,3 +55,9 @@ def rate(url: str, requests: Iterator[bytes], seconds: float, connections: int =
                 else:
                     selector.unregister(connection)
         return answered / (time.perf_counter() - started)
+
+
+def call(url: str, method: str, path: str, key: str, body: object = None) -> Any:
+    with connect(url) as connection:
+        connection.sendall(request(method, path, key, body))
+        return receive(connection)

@@ -1,5 +1,6 @@
 """What the fuzzer needs to know of a surface beyond its spec."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar
@@ -44,6 +45,14 @@ class Scene:
 
     def confine(self, operation_id: str, fields: dict[str, Any]) -> None:
         """Rewrite whatever could make the server reach outside the scratch folder. Sees every request."""
+
+    def stir(self) -> None:
+        """Make something happen that the surface's stream shows. Runs just after the fuzzer has opened one."""
+
+    def shorten_wait(self, fields: dict[str, Any], name: str) -> None:
+        """A long poll that finds nothing would take 25 seconds. A value that should be refused stays as it is."""
+        if re.fullmatch("[0-9]+", str(fields.get(name))):
+            fields[name] = 0
 
     def call(self, method: str, path: str, body: object = None, *, token: str | None = None, **options: Any) -> Any:
         headers = {"Authorization": f"Bearer {token or self.server.key}"} | options.pop("headers", {})

@@ -1,6 +1,7 @@
 """Points generated requests at things that exist, and notes which operations have succeeded."""
 
 import re
+import threading
 from collections import Counter
 from typing import Any
 
@@ -29,6 +30,8 @@ class Steering:
                 self._steer(operation_id, parts, keep_issued=case.meta.phase.name == "stateful")
         for part in parts:
             self._scene.confine(operation_id, part)
+        if "x-events" in case.operation.definition.raw:
+            threading.Timer(0.1, self._scene.stir).start()
 
     def after_call(self, _context: HookContext, case: Case[Any], response: Response) -> None:
         self.requests += 1

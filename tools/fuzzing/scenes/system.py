@@ -1,5 +1,21 @@
-from tools.fuzzing.scene import Scene
+import uuid
+
+from tools.fuzzing.scene import Scene, Values
+
+_DEVICE = {"device_id": "laptop", "device_name": "Laptop", "platform": "mac"}
 
 
 class Stage(Scene):
-    """Hook events create what they name, so nothing needs seeding."""
+    def values(self, operation_id: str) -> Values:
+        return {"approval_id": self._settled_approval}
+
+    def _settled_approval(self) -> str:
+        """Settled, so that no request waits on it."""
+        event = {"session_id": uuid.uuid4().hex, "hook_event_name": "PermissionRequest", "tool_name": "Bash"}
+        body = {"device": _DEVICE, "agent": "claude", "event": event, "timestamp": "2026-03-02T09:00:00Z"}
+        approval_id: str = self.call("POST", "/hooks/approvals", body)["id"]
+        self.call("POST", f"/v1/me/approvals/{approval_id}", {"decision": "approve"})
+        return approval_id
+
+    def confine(self, operation_id: str, fields: dict[str, object]) -> None:
+        self.shorten_wait(fields, "wait")
