@@ -19,10 +19,12 @@ from storage.database import Database, Transaction
 from storage.log import LOG
 from storage.rules import Rule, RuleScope
 from storage.sessions import SESSIONS, Session
+from storage.turns import TURNS
 
 MAX_PENDING = 30
 _GIST_BYTES = 500
 _DEADLINE_PASSED = "Nobody answered before the deadline"
+_LOST_FROM_URLS = (".", "..")
 
 
 @dataclass(frozen=True)
@@ -107,8 +109,10 @@ def ask(tx: Transaction, session: Session, what: Ask, who: Requester, preferred_
     """Open an approval. If a rule covers it, it is approved at once and nobody is disturbed."""
     if len(APPROVALS.pending_in(tx, session.id)) >= MAX_PENDING:
         raise Conflict(f"This session already has {MAX_PENDING} approvals pending", reason="too_many_approvals")
+    if not preferred_id or preferred_id in _LOST_FROM_URLS or APPROVALS.get(tx, preferred_id):
+        preferred_id = new_id("apr")
     approval = Approval(
-        id=preferred_id if preferred_id and APPROVALS.get(tx, preferred_id) is None else new_id("apr"),
+        id=preferred_id,
         session_id=session.id,
         machine_id=session.machine_id,
         turn_id=who.turn_id or session.turn_id,
@@ -123,6 +127,9 @@ def ask(tx: Transaction, session: Session, what: Ask, who: Requester, preferred_
         **vars(what),
     )
     APPROVALS.insert(tx, approval)
+    # A request that crossed a person's stop on the way must not go ahead, even by a rule.
+    if (turn := TURNS.get(tx, who.turn_id)) and turn.status == "cancelled":
+        return settle(tx, approval, "withdrawn", reason="The user stopped this turn")
     if rule := rules.covering(tx, approval):
         return _approve_by(tx, approval, rule)
     LOG.append(tx, "approval.requested", vars(approval), session.id)
@@ -168,11 +175,14 @@ def settle(
         scope = {"scope": verdict.scope, "scope_value": verdict.scope_value} if verdict and approval.always else {}
         data = {"approval": vars(replace(approval, shown={}, message=""))} | scope
         outbox.post(tx, approval.machine_id, Place(approval.session_id, approval.turn_id), "decision", data)
+    # The wait was for a person, so the agent's silence counts from now.
+    if turn := TURNS.get(tx, approval.turn_id):
+        TURNS.update(tx, turn, updated_at=tx.now)
     # When a hook's approval expires, the terminal's own prompt still stands.
     if (approval.origin, status) != ("hook", "expired") and not APPROVALS.pending_in(tx, approval.session_id):
         session = SESSIONS.get(tx, approval.session_id)
         if session and session.status == "waiting_for_permission":
-            sessions.change(tx, session.id, status="active")
+            sessions.change(tx, session.id, status="active", last_event_at=tx.now)
     return approval
 
 

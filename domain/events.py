@@ -10,6 +10,7 @@ from domain.text import clip, digest
 from domain.timeline import Place
 from domain.times import HOUR, from_rfc3339, to_rfc3339
 from storage import counters
+from storage.approvals import APPROVALS
 from storage.database import Database, Transaction
 from storage.events import EVENTS, Event
 from storage.log import LOG
@@ -100,16 +101,23 @@ def place(tx: Transaction, report: Report, delivery: Delivery) -> tuple[Session,
         facts = ({} if session.title else _title(report)) | ({} if late else _facts(report, occurred_at))
         if report.name in _UNDO_A_DELETE and not late:
             facts["deleted_at"] = None
-        session = sessions.stir(tx, session, **facts)
+        session = _stir(tx, session, facts)
     return session, late
 
 
 def record(tx: Transaction, session: Session, report: Report, *, status_at: int | None = None) -> Session:
     """Record what the server itself knows to have happened, as a hook would have reported it."""
     facts = ({} if session.title else _title(report)) | _facts(report, tx.now if status_at is None else status_at)
-    session = sessions.stir(tx, session, **facts)
+    session = _stir(tx, session, facts)
     _store(tx, session, report, None, None, quiet=False)
     return session
+
+
+def _stir(tx: Transaction, session: Session, facts: dict[str, Any]) -> Session:
+    """A subagent's work, or a further prompt, does not end the wait for an approval."""
+    if facts.get("status") == "active" and APPROVALS.pending_in(tx, session.id):
+        facts = facts | {"status": "waiting_for_permission"}
+    return sessions.stir(tx, session, **facts)
 
 
 def _store(

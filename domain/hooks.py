@@ -94,6 +94,10 @@ def receive(tx: Transaction, event: HookEvent, delivery: Delivery) -> None:
     for approval in waiting:
         if approval.asked_at <= delivery.occurred_at(tx.now) and _was_answered(approval, event):
             approvals.settle(tx, approval, "withdrawn", reason="It was answered at the terminal")
+    # A prompt that outlived its approval has been answered too, once a tool call ends.
+    ran_since = report.name in _TOOL_ENDS and session.status_at <= delivery.occurred_at(tx.now)
+    if ran_since and not waiting and session.status == "waiting_for_permission":
+        sessions.change(tx, session.id, status="active")
 
 
 def _report(event: HookEvent) -> Report:

@@ -70,7 +70,10 @@ class Replies:
 
     def finalize(self, bridge: Credential, message_id: str, key: str, text: str | None, news: Details) -> Outcome[str]:
         def act() -> str:
-            message = timeline.finalize(tx, _resume_message(tx, bridge, message_id), text, news)
+            final = news.copy()
+            if final.get("text_ct") in ("", _SEALED_BLANK):
+                del final["text_ct"]
+            message = timeline.finalize(tx, _resume_message(tx, bridge, message_id), text, final)
             if news.get("finish_reason") != "tool_call":
                 _end_turn(tx, message)
             return message_id
