@@ -156,7 +156,8 @@ class Feed:
 
     def _read_stored(self, position: int, view: Callable[[Change], T | None], limit: int) -> Batch[T]:
         with self._database.read() as tx:
-            if not LOG.floor(tx) <= position <= (head := LOG.head(tx)):
+            head = LOG.head(tx)
+            if not LOG.floor(tx) <= position <= head:
                 return Batch([], head, gap=True)
             changes = LOG.after(tx, position, limit)
         frames = [frame for frame in map(view, changes) if frame is not None]

@@ -1,6 +1,6 @@
 """What a person's prompt or stop means for a bridge: an update in its outbox."""
 
-from domain import outbox, turns
+from domain import outbox, timeline, turns
 from domain.drivers import Cause, Prompt, queue_turn
 from domain.errors import Conflict
 from domain.timeline import Place
@@ -23,6 +23,7 @@ class BridgeDriver:
     def stop(self, tx: Transaction, session: Session, cause: Cause) -> None:
         under_way = TURNS.open_in(tx, session.id)
         for turn in under_way:
+            timeline.close_running(tx, session.id, turn.id)
             turns.move(tx, turn, "cancelled")
         if under_way or session.status in ("active", "waiting_for_permission") or cause == "deleted":
             outbox.post(tx, session.machine_id, Place(session.id, session.turn_id), "cancellation", {"cause": cause})

@@ -20,7 +20,7 @@ paths:
       requestBody:
         content:
           '*/*':
-            schema: {type: string, format: binary}
+            schema: {format: binary}
       responses:
         '200':
           description: Stored.
@@ -75,7 +75,7 @@ paths:
           description: The file.
           content:
             '*/*':
-              schema: {type: string, format: binary}
+              schema: {format: binary}
         '400': {$ref: 'errors.yaml#/responses/BadRequest'}
         '403': {$ref: 'errors.yaml#/responses/Forbidden'}
         '404': {$ref: 'errors.yaml#/responses/NotFound'}

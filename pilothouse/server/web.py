@@ -27,6 +27,8 @@ def create_web(app: App, trusted_proxies: Sequence[Network] = ()) -> Flask:
     longest_first = sorted(owners, key=len, reverse=True)  # Prefixes nest, and the system surface has "/".
 
     web = Flask(__name__, static_folder=None)
+    # Flask recasts any other response to its own class, which would take a WebSocket's handshake from it.
+    web.response_class = Response  # type: ignore[assignment]
     web.extensions[ON_STOP] = app.stop
     web.register_blueprint(reference_pages(specs))
     # The pages' rules win over this one. Without it, each API request would pay for building a 404.

@@ -87,7 +87,7 @@ class Socket:
         self.timeout = timeout
         url = "ws" + api.url.removeprefix("http") + path
         all_headers = _authorization(api) | (headers or {})
-        self.connection = connect(url, additional_headers=all_headers, proxy=None, max_size=None, **options)
+        self.connection = connect(url, additional_headers=all_headers, proxy=None, max_size=None, **options).__enter__()
 
     @property
     def close_code(self):

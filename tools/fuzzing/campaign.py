@@ -61,6 +61,7 @@ def _settings(spec: Spec, scene: Scene, effort: Effort) -> dict[str, Any]:
         "max-stream-events": 1,
         "request-timeout": 30,
         "checks": {"enabled": True},
+        "phases": {"stateful": {"enabled": effort.only is None}},  # Its steps need the operations that are left out.
         "generation": {"mode": "all", "max-examples": effort.examples, "database": "none"},
         "auth": {"auto-signup": False, "openapi": {scheme: {"bearer": scene.token(scheme)} for scheme in schemes}},
         "operations": list(_narrowed(scene)),
