@@ -38,6 +38,7 @@ class Stage(Scene):
             "signature": lambda: self._signature,
             "code": lambda: self._start()["code"],
             "idempotency_key": _fresh,
+            "timeout": lambda: 0,
         }
         special: dict[str, Values] = {
             "createTask": {"task_id": _fresh},

@@ -1,0 +1,1 @@
+"""Holding the specs to their own standards, and to what has been released."""
