@@ -1,0 +1,1 @@
+generated/swift/RootPackage.swift

@@ -1,0 +1,2941 @@
+// Made by tools/generate from openapi/sophon. Do not edit.
+
+import Foundation
+@_exported import PilothouseCore
+
+public struct AckFrame: Codable, Hashable, Sendable {
+  public var type: String
+  /// This update and all before it.
+  public var upToUpdateId: String
+
+  public init(type: String = "ack", upToUpdateId: String) {
+    self.type = type
+    self.upToUpdateId = upToUpdateId
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.type = try fields.required("type")
+    self.upToUpdateId = try fields.required("up_to_update_id")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("type", self.type)
+    try fields.required("up_to_update_id", self.upToUpdateId)
+  }
+}
+
+public struct AgentMessage: Codable, Hashable, Sendable {
+  public var sessionId: String
+  /// The turn that this answers.
+  public var interactionId: String?
+  public var text: String?
+  /// `AA==` stands for blank.
+  public var textCt: String?
+  public var attachments: [AttachmentReference]?
+  public var replyTo: String?
+  public var usage: Usage?
+  public var idempotencyKey: String
+
+  public init(sessionId: String, interactionId: String? = nil, text: String? = nil, textCt: String? = nil, attachments: [AttachmentReference]? = nil, replyTo: String? = nil, usage: Usage? = nil, idempotencyKey: String) {
+    self.sessionId = sessionId
+    self.interactionId = interactionId
+    self.text = text
+    self.textCt = textCt
+    self.attachments = attachments
+    self.replyTo = replyTo
+    self.usage = usage
+    self.idempotencyKey = idempotencyKey
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.sessionId = try fields.required("session_id")
+    self.interactionId = try fields.optional("interaction_id")
+    self.text = try fields.optional("text")
+    self.textCt = try fields.optional("text_ct")
+    self.attachments = try fields.optional("attachments")
+    self.replyTo = try fields.optional("reply_to")
+    self.usage = try fields.optional("usage")
+    self.idempotencyKey = try fields.required("idempotency_key")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("session_id", self.sessionId)
+    try fields.optional("interaction_id", self.interactionId)
+    try fields.optional("text", self.text)
+    try fields.optional("text_ct", self.textCt)
+    try fields.optional("attachments", self.attachments)
+    try fields.optional("reply_to", self.replyTo)
+    try fields.optional("usage", self.usage)
+    try fields.required("idempotency_key", self.idempotencyKey)
+  }
+}
+
+/// Also the data of the stream's `approval_requested` and `approval_resolved` events.
+public struct Approval: Codable, Hashable, Sendable {
+  public var approvalId: String
+  public var sessionId: String
+  public var installationId: String
+  public var interactionId: String?
+  /// A `review` is of a plan or a workflow's step. Rules cover permissions only.
+  public var kind: ApprovalKind
+  /// The tool.
+  public var action: String
+  public var title: String
+  public var message: String
+  public var severity: Severity
+  public var command: String?
+  public var host: String?
+  public var filePath: String?
+  /// The change to `file_path`, as a unified diff.
+  public var diff: String?
+  public var questions: [Question]
+  public var toolCallId: String?
+  public var approvalSlug: String?
+  public var detailsCt: String?
+  public var status: ApprovalStatus
+  /// `approve`, `deny` or `approve_always`. One that expired or was withdrawn counts as `deny`.
+  public var decision: String?
+  public var reason: String?
+  public var decidedBy: String?
+  public var createdAt: Int64
+  /// Null if it waits for ever.
+  public var expiresAt: Int64?
+  /// When it last changed.
+  public var ts: Int64
+
+  public init(approvalId: String, sessionId: String, installationId: String, interactionId: String? = nil, kind: ApprovalKind, action: String, title: String, message: String, severity: Severity, command: String? = nil, host: String? = nil, filePath: String? = nil, diff: String? = nil, questions: [Question], toolCallId: String? = nil, approvalSlug: String? = nil, detailsCt: String? = nil, status: ApprovalStatus, decision: String? = nil, reason: String? = nil, decidedBy: String? = nil, createdAt: Int64, expiresAt: Int64? = nil, ts: Int64) {
+    self.approvalId = approvalId
+    self.sessionId = sessionId
+    self.installationId = installationId
+    self.interactionId = interactionId
+    self.kind = kind
+    self.action = action
+    self.title = title
+    self.message = message
+    self.severity = severity
+    self.command = command
+    self.host = host
+    self.filePath = filePath
+    self.diff = diff
+    self.questions = questions
+    self.toolCallId = toolCallId
+    self.approvalSlug = approvalSlug
+    self.detailsCt = detailsCt
+    self.status = status
+    self.decision = decision
+    self.reason = reason
+    self.decidedBy = decidedBy
+    self.createdAt = createdAt
+    self.expiresAt = expiresAt
+    self.ts = ts
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.approvalId = try fields.required("approval_id")
+    self.sessionId = try fields.required("session_id")
+    self.installationId = try fields.required("installation_id")
+    self.interactionId = try fields.optional("interaction_id")
+    self.kind = try fields.required("kind")
+    self.action = try fields.required("action")
+    self.title = try fields.required("title")
+    self.message = try fields.required("message")
+    self.severity = try fields.required("severity")
+    self.command = try fields.optional("command")
+    self.host = try fields.optional("host")
+    self.filePath = try fields.optional("file_path")
+    self.diff = try fields.optional("diff")
+    self.questions = try fields.required("questions")
+    self.toolCallId = try fields.optional("tool_call_id")
+    self.approvalSlug = try fields.optional("approval_slug")
+    self.detailsCt = try fields.optional("details_ct")
+    self.status = try fields.required("status")
+    self.decision = try fields.optional("decision")
+    self.reason = try fields.optional("reason")
+    self.decidedBy = try fields.optional("decided_by")
+    self.createdAt = try fields.required("created_at")
+    self.expiresAt = try fields.optional("expires_at")
+    self.ts = try fields.required("ts")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("approval_id", self.approvalId)
+    try fields.required("session_id", self.sessionId)
+    try fields.required("installation_id", self.installationId)
+    try fields.optional("interaction_id", self.interactionId)
+    try fields.required("kind", self.kind)
+    try fields.required("action", self.action)
+    try fields.required("title", self.title)
+    try fields.required("message", self.message)
+    try fields.required("severity", self.severity)
+    try fields.optional("command", self.command)
+    try fields.optional("host", self.host)
+    try fields.optional("file_path", self.filePath)
+    try fields.optional("diff", self.diff)
+    try fields.required("questions", self.questions)
+    try fields.optional("tool_call_id", self.toolCallId)
+    try fields.optional("approval_slug", self.approvalSlug)
+    try fields.optional("details_ct", self.detailsCt)
+    try fields.required("status", self.status)
+    try fields.optional("decision", self.decision)
+    try fields.optional("reason", self.reason)
+    try fields.optional("decided_by", self.decidedBy)
+    try fields.required("created_at", self.createdAt)
+    try fields.optional("expires_at", self.expiresAt)
+    try fields.required("ts", self.ts)
+  }
+}
+
+/// A `review` is of a plan or a workflow's step. Rules cover permissions only.
+public struct ApprovalKind: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let permission = Self(rawValue: "permission")
+  public static let question = Self(rawValue: "question")
+  public static let review = Self(rawValue: "review")
+}
+
+public struct ApprovalReceipt: Codable, Hashable, Sendable {
+  public var approvalId: String
+  public var status: ApprovalStatus
+  public var expiresAt: Int64
+  public var idempotent: Bool?
+
+  public init(approvalId: String, status: ApprovalStatus, expiresAt: Int64, idempotent: Bool? = nil) {
+    self.approvalId = approvalId
+    self.status = status
+    self.expiresAt = expiresAt
+    self.idempotent = idempotent
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.approvalId = try fields.required("approval_id")
+    self.status = try fields.required("status")
+    self.expiresAt = try fields.required("expires_at")
+    self.idempotent = try fields.optional("idempotent")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("approval_id", self.approvalId)
+    try fields.required("status", self.status)
+    try fields.required("expires_at", self.expiresAt)
+    try fields.optional("idempotent", self.idempotent)
+  }
+}
+
+public struct ApprovalReceiptReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: ApprovalReceipt
+
+  public init(ok: Bool, result: ApprovalReceipt) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct ApprovalReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: Approval
+
+  public init(ok: Bool, result: Approval) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct ApprovalRequest: Codable, Hashable, Sendable {
+  public var sessionId: String
+  public var interactionId: String?
+  /// Chosen by the bridge.
+  public var approvalId: String
+  /// Such as `shell.exec`. A rule for a tool matches it.
+  public var action: String
+  public var title: String?
+  public var message: String?
+  public var severity: Severity
+  public var command: String?
+  /// A rule for a domain matches it.
+  public var host: String?
+  public var toolCallId: String?
+  public var approvalSlug: String?
+  /// Stands for the title, the message and the four fields after `severity`.
+  public var detailsCt: String?
+  /// Unset means the server's own.
+  public var deadlineSeconds: Int?
+
+  public init(sessionId: String, interactionId: String? = nil, approvalId: String, action: String, title: String? = nil, message: String? = nil, severity: Severity, command: String? = nil, host: String? = nil, toolCallId: String? = nil, approvalSlug: String? = nil, detailsCt: String? = nil, deadlineSeconds: Int? = nil) {
+    self.sessionId = sessionId
+    self.interactionId = interactionId
+    self.approvalId = approvalId
+    self.action = action
+    self.title = title
+    self.message = message
+    self.severity = severity
+    self.command = command
+    self.host = host
+    self.toolCallId = toolCallId
+    self.approvalSlug = approvalSlug
+    self.detailsCt = detailsCt
+    self.deadlineSeconds = deadlineSeconds
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.sessionId = try fields.required("session_id")
+    self.interactionId = try fields.optional("interaction_id")
+    self.approvalId = try fields.required("approval_id")
+    self.action = try fields.required("action")
+    self.title = try fields.optional("title")
+    self.message = try fields.optional("message")
+    self.severity = try fields.required("severity")
+    self.command = try fields.optional("command")
+    self.host = try fields.optional("host")
+    self.toolCallId = try fields.optional("tool_call_id")
+    self.approvalSlug = try fields.optional("approval_slug")
+    self.detailsCt = try fields.optional("details_ct")
+    self.deadlineSeconds = try fields.optional("deadline_seconds")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("session_id", self.sessionId)
+    try fields.optional("interaction_id", self.interactionId)
+    try fields.required("approval_id", self.approvalId)
+    try fields.required("action", self.action)
+    try fields.optional("title", self.title)
+    try fields.optional("message", self.message)
+    try fields.required("severity", self.severity)
+    try fields.optional("command", self.command)
+    try fields.optional("host", self.host)
+    try fields.optional("tool_call_id", self.toolCallId)
+    try fields.optional("approval_slug", self.approvalSlug)
+    try fields.optional("details_ct", self.detailsCt)
+    try fields.optional("deadline_seconds", self.deadlineSeconds)
+  }
+}
+
+/// `withdrawn` means that the agent no longer asks, as when it was answered at the terminal.
+public struct ApprovalStatus: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let pending = Self(rawValue: "pending")
+  public static let approved = Self(rawValue: "approved")
+  public static let denied = Self(rawValue: "denied")
+  public static let expired = Self(rawValue: "expired")
+  public static let withdrawn = Self(rawValue: "withdrawn")
+}
+
+public struct Attachment: Codable, Hashable, Sendable {
+  public var key: String
+  public var mime: String
+  public var size: Int
+  public var name: String?
+  /// Absolute, signed, and good for 15 minutes.
+  public var url: String?
+
+  public init(key: String, mime: String, size: Int, name: String? = nil, url: String? = nil) {
+    self.key = key
+    self.mime = mime
+    self.size = size
+    self.name = name
+    self.url = url
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.key = try fields.required("key")
+    self.mime = try fields.required("mime")
+    self.size = try fields.required("size")
+    self.name = try fields.optional("name")
+    self.url = try fields.optional("url")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("key", self.key)
+    try fields.required("mime", self.mime)
+    try fields.required("size", self.size)
+    try fields.optional("name", self.name)
+    try fields.optional("url", self.url)
+  }
+}
+
+public struct AttachmentReference: Codable, Hashable, Sendable {
+  /// From an upload. Another key is kept, and has no link.
+  public var key: String
+  public var mime: String
+  public var size: Int
+  public var name: String?
+
+  public init(key: String, mime: String, size: Int, name: String? = nil) {
+    self.key = key
+    self.mime = mime
+    self.size = size
+    self.name = name
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.key = try fields.required("key")
+    self.mime = try fields.required("mime")
+    self.size = try fields.required("size")
+    self.name = try fields.optional("name")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("key", self.key)
+    try fields.required("mime", self.mime)
+    try fields.required("size", self.size)
+    try fields.optional("name", self.name)
+  }
+}
+
+public struct AttachmentReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: Attachment
+
+  public init(ok: Bool, result: Attachment) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct BridgeSession: Codable, Hashable, Sendable {
+  public var sessionId: String
+  public var idempotent: Bool?
+
+  public init(sessionId: String, idempotent: Bool? = nil) {
+    self.sessionId = sessionId
+    self.idempotent = idempotent
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.sessionId = try fields.required("session_id")
+    self.idempotent = try fields.optional("idempotent")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("session_id", self.sessionId)
+    try fields.optional("idempotent", self.idempotent)
+  }
+}
+
+public struct BridgeSessionReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: BridgeSession
+
+  public init(ok: Bool, result: BridgeSession) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct BridgeSessionRequest: Codable, Hashable, Sendable {
+  public var title: String?
+  public var titleCt: String?
+  /// What began it, such as `cron`.
+  public var source: String?
+  public var idempotencyKey: String?
+
+  public init(title: String? = nil, titleCt: String? = nil, source: String? = nil, idempotencyKey: String? = nil) {
+    self.title = title
+    self.titleCt = titleCt
+    self.source = source
+    self.idempotencyKey = idempotencyKey
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.title = try fields.optional("title")
+    self.titleCt = try fields.optional("title_ct")
+    self.source = try fields.optional("source")
+    self.idempotencyKey = try fields.optional("idempotency_key")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.optional("title", self.title)
+    try fields.optional("title_ct", self.titleCt)
+    try fields.optional("source", self.source)
+    try fields.optional("idempotency_key", self.idempotencyKey)
+  }
+}
+
+public struct Connector: Codable, Hashable, Sendable {
+  public var id: String
+  public var displayName: String
+
+  public init(id: String, displayName: String) {
+    self.id = id
+    self.displayName = displayName
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.id = try fields.required("id")
+    self.displayName = try fields.required("display_name")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("id", self.id)
+    try fields.required("display_name", self.displayName)
+  }
+}
+
+public struct Decision: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let approve = Self(rawValue: "approve")
+  public static let deny = Self(rawValue: "deny")
+  public static let approveAlways = Self(rawValue: "approve_always")
+}
+
+public struct DeltaEvent: Codable, Hashable, Sendable {
+  public var sessionId: String
+  public var messageId: String
+  public var interactionId: String?
+  public var delta: String
+  public var deltaCt: String?
+  public var ts: Int64
+
+  public init(sessionId: String, messageId: String, interactionId: String? = nil, delta: String, deltaCt: String? = nil, ts: Int64) {
+    self.sessionId = sessionId
+    self.messageId = messageId
+    self.interactionId = interactionId
+    self.delta = delta
+    self.deltaCt = deltaCt
+    self.ts = ts
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.sessionId = try fields.required("session_id")
+    self.messageId = try fields.required("message_id")
+    self.interactionId = try fields.optional("interaction_id")
+    self.delta = try fields.required("delta")
+    self.deltaCt = try fields.optional("delta_ct")
+    self.ts = try fields.required("ts")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("session_id", self.sessionId)
+    try fields.required("message_id", self.messageId)
+    try fields.optional("interaction_id", self.interactionId)
+    try fields.required("delta", self.delta)
+    try fields.optional("delta_ct", self.deltaCt)
+    try fields.required("ts", self.ts)
+  }
+}
+
+public struct Device: Codable, Hashable, Sendable {
+  public var id: String
+  public var name: String
+  /// Whether this request came from it.
+  public var current: Bool
+  public var createdAt: Int64
+
+  public init(id: String, name: String, current: Bool, createdAt: Int64) {
+    self.id = id
+    self.name = name
+    self.current = current
+    self.createdAt = createdAt
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.id = try fields.required("id")
+    self.name = try fields.required("name")
+    self.current = try fields.required("current")
+    self.createdAt = try fields.required("created_at")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("id", self.id)
+    try fields.required("name", self.name)
+    try fields.required("current", self.current)
+    try fields.required("created_at", self.createdAt)
+  }
+}
+
+public struct DeviceList: Codable, Hashable, Sendable {
+  public var devices: [Device]
+
+  public init(devices: [Device]) {
+    self.devices = devices
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.devices = try fields.required("devices")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("devices", self.devices)
+  }
+}
+
+public struct DeviceListReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: DeviceList
+
+  public init(ok: Bool, result: DeviceList) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct DeviceRequest: Codable, Hashable, Sendable {
+  public var name: String
+
+  public init(name: String) {
+    self.name = name
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.name = try fields.required("name")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("name", self.name)
+  }
+}
+
+public struct Done: Codable, Hashable, Sendable {
+  /// What was removed.
+  public var id: String
+
+  public init(id: String) {
+    self.id = id
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.id = try fields.required("id")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("id", self.id)
+  }
+}
+
+public struct DoneReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: Done
+
+  public init(ok: Bool, result: Done) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct EventPage: Codable, Hashable, Sendable {
+  public var events: [PolledEvent]
+  public var lastEventId: Int64
+
+  public init(events: [PolledEvent], lastEventId: Int64) {
+    self.events = events
+    self.lastEventId = lastEventId
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.events = try fields.required("events")
+    self.lastEventId = try fields.required("last_event_id")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("events", self.events)
+    try fields.required("last_event_id", self.lastEventId)
+  }
+}
+
+public struct EventPageReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: EventPage
+
+  public init(ok: Bool, result: EventPage) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct Failure: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var error: FailureDetail
+
+  public init(ok: Bool, error: FailureDetail) {
+    self.ok = ok
+    self.error = error
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.error = try fields.required("error")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("error", self.error)
+  }
+}
+
+public struct FailureDetail: Codable, Hashable, Sendable {
+  /// Each status lists its codes.
+  public var code: String
+  /// The cause, for a person to read.
+  public var message: String
+  /// With `invalid_request`.
+  public var errors: [FieldError]?
+  /// With `rate_limited`.
+  public var retryAfterMs: Int?
+
+  public init(code: String, message: String, errors: [FieldError]? = nil, retryAfterMs: Int? = nil) {
+    self.code = code
+    self.message = message
+    self.errors = errors
+    self.retryAfterMs = retryAfterMs
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.code = try fields.required("code")
+    self.message = try fields.required("message")
+    self.errors = try fields.optional("errors")
+    self.retryAfterMs = try fields.optional("retry_after_ms")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("code", self.code)
+    try fields.required("message", self.message)
+    try fields.optional("errors", self.errors)
+    try fields.optional("retry_after_ms", self.retryAfterMs)
+  }
+}
+
+public struct FieldError: Codable, Hashable, Sendable {
+  /// Dotted, as in `attachments.0.size`. Empty for the whole body.
+  public var path: String
+  /// `invalid_type`, `too_big`, `too_small`, `invalid_string`, `invalid_enum_value` or `custom`.
+  public var code: String
+  public var message: String
+
+  public init(path: String, code: String, message: String) {
+    self.path = path
+    self.code = code
+    self.message = message
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.path = try fields.required("path")
+    self.code = try fields.required("code")
+    self.message = try fields.required("message")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("path", self.path)
+    try fields.required("code", self.code)
+    try fields.required("message", self.message)
+  }
+}
+
+public struct Gap: Codable, Hashable, Sendable {
+  /// The position that was asked for.
+  public var missedAfter: Int64
+
+  public init(missedAfter: Int64) {
+    self.missedAfter = missedAfter
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.missedAfter = try fields.required("missed_after")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("missed_after", self.missedAfter)
+  }
+}
+
+public struct History: Codable, Hashable, Sendable {
+  public var messages: [Message]
+  public var tasks: [ToolCall]
+  public var thoughts: [Thought]
+  /// Null when there is nothing older.
+  public var nextBefore: Int64?
+  /// The stream's position when this was read.
+  public var lastEventId: Int64
+
+  public init(messages: [Message], tasks: [ToolCall], thoughts: [Thought], nextBefore: Int64? = nil, lastEventId: Int64) {
+    self.messages = messages
+    self.tasks = tasks
+    self.thoughts = thoughts
+    self.nextBefore = nextBefore
+    self.lastEventId = lastEventId
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.messages = try fields.required("messages")
+    self.tasks = try fields.required("tasks")
+    self.thoughts = try fields.required("thoughts")
+    self.nextBefore = try fields.optional("next_before")
+    self.lastEventId = try fields.required("last_event_id")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("messages", self.messages)
+    try fields.required("tasks", self.tasks)
+    try fields.required("thoughts", self.thoughts)
+    try fields.optional("next_before", self.nextBefore)
+    try fields.required("last_event_id", self.lastEventId)
+  }
+}
+
+public struct HistoryReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: History
+
+  public init(ok: Bool, result: History) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct Installation: Codable, Hashable, Sendable {
+  public var id: String
+  /// `custom_display_name` if set, else `host_label`.
+  public var name: String
+  public var hostLabel: String
+  /// Null for a machine that is no bridge.
+  public var connectorType: String?
+  public var platform: String
+  public var customDisplayName: String?
+  public var customEmoji: String?
+  /// Whether a bridge's socket is open.
+  public var connected: Bool
+  public var revoked: Bool
+  public var createdAt: Int64
+  public var lastSeenAt: Int64
+
+  public init(id: String, name: String, hostLabel: String, connectorType: String? = nil, platform: String, customDisplayName: String? = nil, customEmoji: String? = nil, connected: Bool, revoked: Bool, createdAt: Int64, lastSeenAt: Int64) {
+    self.id = id
+    self.name = name
+    self.hostLabel = hostLabel
+    self.connectorType = connectorType
+    self.platform = platform
+    self.customDisplayName = customDisplayName
+    self.customEmoji = customEmoji
+    self.connected = connected
+    self.revoked = revoked
+    self.createdAt = createdAt
+    self.lastSeenAt = lastSeenAt
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.id = try fields.required("id")
+    self.name = try fields.required("name")
+    self.hostLabel = try fields.required("host_label")
+    self.connectorType = try fields.optional("connector_type")
+    self.platform = try fields.required("platform")
+    self.customDisplayName = try fields.optional("custom_display_name")
+    self.customEmoji = try fields.optional("custom_emoji")
+    self.connected = try fields.required("connected")
+    self.revoked = try fields.required("revoked")
+    self.createdAt = try fields.required("created_at")
+    self.lastSeenAt = try fields.required("last_seen_at")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("id", self.id)
+    try fields.required("name", self.name)
+    try fields.required("host_label", self.hostLabel)
+    try fields.optional("connector_type", self.connectorType)
+    try fields.required("platform", self.platform)
+    try fields.optional("custom_display_name", self.customDisplayName)
+    try fields.optional("custom_emoji", self.customEmoji)
+    try fields.required("connected", self.connected)
+    try fields.required("revoked", self.revoked)
+    try fields.required("created_at", self.createdAt)
+    try fields.required("last_seen_at", self.lastSeenAt)
+  }
+}
+
+public struct InstallationChanges: Codable, Hashable, Sendable {
+  public var customDisplayName: Clearable<String>
+  public var customEmoji: Clearable<String>
+
+  public init(customDisplayName: Clearable<String> = .leave, customEmoji: Clearable<String> = .leave) {
+    self.customDisplayName = customDisplayName
+    self.customEmoji = customEmoji
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.customDisplayName = try fields.clearable("custom_display_name")
+    self.customEmoji = try fields.clearable("custom_emoji")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.clearable("custom_display_name", self.customDisplayName)
+    try fields.clearable("custom_emoji", self.customEmoji)
+  }
+}
+
+public struct InstallationEvent: Codable, Hashable, Sendable {
+  public var installationId: String
+  public var installation: Installation
+  public var ts: Int64
+
+  public init(installationId: String, installation: Installation, ts: Int64) {
+    self.installationId = installationId
+    self.installation = installation
+    self.ts = ts
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.installationId = try fields.required("installation_id")
+    self.installation = try fields.required("installation")
+    self.ts = try fields.required("ts")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("installation_id", self.installationId)
+    try fields.required("installation", self.installation)
+    try fields.required("ts", self.ts)
+  }
+}
+
+public struct InstallationList: Codable, Hashable, Sendable {
+  public var installations: [Installation]
+
+  public init(installations: [Installation]) {
+    self.installations = installations
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.installations = try fields.required("installations")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("installations", self.installations)
+  }
+}
+
+public struct InstallationListReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: InstallationList
+
+  public init(ok: Bool, result: InstallationList) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct InstallationReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: InstallationResult
+
+  public init(ok: Bool, result: InstallationResult) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct InstallationResult: Codable, Hashable, Sendable {
+  public var installationId: String
+  public var installation: Installation
+
+  public init(installationId: String, installation: Installation) {
+    self.installationId = installationId
+    self.installation = installation
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.installationId = try fields.required("installation_id")
+    self.installation = try fields.required("installation")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("installation_id", self.installationId)
+    try fields.required("installation", self.installation)
+  }
+}
+
+public struct InteractionEvent: Codable, Hashable, Sendable {
+  public var sessionId: String
+  public var interactionId: String
+  public var status: InteractionEventStatus
+  public var error: String?
+  public var ts: Int64
+
+  public init(sessionId: String, interactionId: String, status: InteractionEventStatus, error: String? = nil, ts: Int64) {
+    self.sessionId = sessionId
+    self.interactionId = interactionId
+    self.status = status
+    self.error = error
+    self.ts = ts
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.sessionId = try fields.required("session_id")
+    self.interactionId = try fields.required("interaction_id")
+    self.status = try fields.required("status")
+    self.error = try fields.optional("error")
+    self.ts = try fields.required("ts")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("session_id", self.sessionId)
+    try fields.required("interaction_id", self.interactionId)
+    try fields.required("status", self.status)
+    try fields.optional("error", self.error)
+    try fields.required("ts", self.ts)
+  }
+}
+
+public struct InteractionEventStatus: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let queued = Self(rawValue: "queued")
+  public static let running = Self(rawValue: "running")
+  public static let completed = Self(rawValue: "completed")
+  public static let failed = Self(rawValue: "failed")
+  public static let cancelled = Self(rawValue: "cancelled")
+}
+
+public struct Message: Codable, Hashable, Sendable {
+  public var id: String
+  public var position: Int64
+  public var interactionId: String?
+  public var role: Role
+  public var text: String
+  public var textCt: String?
+  /// The sealed deltas, until an end brings `text_ct`.
+  public var deltasCt: [String]?
+  public var streaming: Bool
+  public var attachments: [Attachment]
+  public var replyTo: String?
+  public var thoughtLevel: String?
+  public var usage: Usage?
+  public var finishReason: String?
+  public var createdAt: Int64
+
+  public init(id: String, position: Int64, interactionId: String? = nil, role: Role, text: String, textCt: String? = nil, deltasCt: [String]? = nil, streaming: Bool, attachments: [Attachment], replyTo: String? = nil, thoughtLevel: String? = nil, usage: Usage? = nil, finishReason: String? = nil, createdAt: Int64) {
+    self.id = id
+    self.position = position
+    self.interactionId = interactionId
+    self.role = role
+    self.text = text
+    self.textCt = textCt
+    self.deltasCt = deltasCt
+    self.streaming = streaming
+    self.attachments = attachments
+    self.replyTo = replyTo
+    self.thoughtLevel = thoughtLevel
+    self.usage = usage
+    self.finishReason = finishReason
+    self.createdAt = createdAt
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.id = try fields.required("id")
+    self.position = try fields.required("position")
+    self.interactionId = try fields.optional("interaction_id")
+    self.role = try fields.required("role")
+    self.text = try fields.required("text")
+    self.textCt = try fields.optional("text_ct")
+    self.deltasCt = try fields.optional("deltas_ct")
+    self.streaming = try fields.required("streaming")
+    self.attachments = try fields.required("attachments")
+    self.replyTo = try fields.optional("reply_to")
+    self.thoughtLevel = try fields.optional("thought_level")
+    self.usage = try fields.optional("usage")
+    self.finishReason = try fields.optional("finish_reason")
+    self.createdAt = try fields.required("created_at")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("id", self.id)
+    try fields.required("position", self.position)
+    try fields.optional("interaction_id", self.interactionId)
+    try fields.required("role", self.role)
+    try fields.required("text", self.text)
+    try fields.optional("text_ct", self.textCt)
+    try fields.optional("deltas_ct", self.deltasCt)
+    try fields.required("streaming", self.streaming)
+    try fields.required("attachments", self.attachments)
+    try fields.optional("reply_to", self.replyTo)
+    try fields.optional("thought_level", self.thoughtLevel)
+    try fields.optional("usage", self.usage)
+    try fields.optional("finish_reason", self.finishReason)
+    try fields.required("created_at", self.createdAt)
+  }
+}
+
+public struct MessageDelta: Codable, Hashable, Sendable {
+  public var messageId: String
+  public var delta: String?
+  public var deltaCt: String?
+  public var idempotencyKey: String
+
+  public init(messageId: String, delta: String? = nil, deltaCt: String? = nil, idempotencyKey: String) {
+    self.messageId = messageId
+    self.delta = delta
+    self.deltaCt = deltaCt
+    self.idempotencyKey = idempotencyKey
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.messageId = try fields.required("message_id")
+    self.delta = try fields.optional("delta")
+    self.deltaCt = try fields.optional("delta_ct")
+    self.idempotencyKey = try fields.required("idempotency_key")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("message_id", self.messageId)
+    try fields.optional("delta", self.delta)
+    try fields.optional("delta_ct", self.deltaCt)
+    try fields.required("idempotency_key", self.idempotencyKey)
+  }
+}
+
+public struct MessageEnd: Codable, Hashable, Sendable {
+  public var messageId: String
+  /// Replaces the streamed text.
+  public var text: String?
+  public var textCt: String?
+  public var usage: Usage?
+  public var finishReason: MessageEndFinishReason?
+  public var idempotencyKey: String
+
+  public init(messageId: String, text: String? = nil, textCt: String? = nil, usage: Usage? = nil, finishReason: MessageEndFinishReason? = nil, idempotencyKey: String) {
+    self.messageId = messageId
+    self.text = text
+    self.textCt = textCt
+    self.usage = usage
+    self.finishReason = finishReason
+    self.idempotencyKey = idempotencyKey
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.messageId = try fields.required("message_id")
+    self.text = try fields.optional("text")
+    self.textCt = try fields.optional("text_ct")
+    self.usage = try fields.optional("usage")
+    self.finishReason = try fields.optional("finish_reason")
+    self.idempotencyKey = try fields.required("idempotency_key")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("message_id", self.messageId)
+    try fields.optional("text", self.text)
+    try fields.optional("text_ct", self.textCt)
+    try fields.optional("usage", self.usage)
+    try fields.optional("finish_reason", self.finishReason)
+    try fields.required("idempotency_key", self.idempotencyKey)
+  }
+}
+
+public struct MessageEndFinishReason: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let stop = Self(rawValue: "stop")
+  public static let length = Self(rawValue: "length")
+  public static let contentFilter = Self(rawValue: "content_filter")
+  public static let toolCall = Self(rawValue: "tool_call")
+  public static let error = Self(rawValue: "error")
+}
+
+/// Its attachments have no `url`, which would lapse before a replay; `getUpload` gives one.
+public struct MessageEvent: Codable, Hashable, Sendable {
+  public var sessionId: String
+  public var messageId: String
+  public var position: Int64
+  public var interactionId: String?
+  public var role: Role
+  public var text: String
+  public var textCt: String?
+  public var deltasCt: [String]?
+  public var streaming: Bool
+  public var attachments: [Attachment]
+  public var replyTo: String?
+  public var thoughtLevel: String?
+  public var usage: Usage?
+  public var finishReason: String?
+  public var ts: Int64
+
+  public init(sessionId: String, messageId: String, position: Int64, interactionId: String? = nil, role: Role, text: String, textCt: String? = nil, deltasCt: [String]? = nil, streaming: Bool, attachments: [Attachment], replyTo: String? = nil, thoughtLevel: String? = nil, usage: Usage? = nil, finishReason: String? = nil, ts: Int64) {
+    self.sessionId = sessionId
+    self.messageId = messageId
+    self.position = position
+    self.interactionId = interactionId
+    self.role = role
+    self.text = text
+    self.textCt = textCt
+    self.deltasCt = deltasCt
+    self.streaming = streaming
+    self.attachments = attachments
+    self.replyTo = replyTo
+    self.thoughtLevel = thoughtLevel
+    self.usage = usage
+    self.finishReason = finishReason
+    self.ts = ts
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.sessionId = try fields.required("session_id")
+    self.messageId = try fields.required("message_id")
+    self.position = try fields.required("position")
+    self.interactionId = try fields.optional("interaction_id")
+    self.role = try fields.required("role")
+    self.text = try fields.required("text")
+    self.textCt = try fields.optional("text_ct")
+    self.deltasCt = try fields.optional("deltas_ct")
+    self.streaming = try fields.required("streaming")
+    self.attachments = try fields.required("attachments")
+    self.replyTo = try fields.optional("reply_to")
+    self.thoughtLevel = try fields.optional("thought_level")
+    self.usage = try fields.optional("usage")
+    self.finishReason = try fields.optional("finish_reason")
+    self.ts = try fields.required("ts")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("session_id", self.sessionId)
+    try fields.required("message_id", self.messageId)
+    try fields.required("position", self.position)
+    try fields.optional("interaction_id", self.interactionId)
+    try fields.required("role", self.role)
+    try fields.required("text", self.text)
+    try fields.optional("text_ct", self.textCt)
+    try fields.optional("deltas_ct", self.deltasCt)
+    try fields.required("streaming", self.streaming)
+    try fields.required("attachments", self.attachments)
+    try fields.optional("reply_to", self.replyTo)
+    try fields.optional("thought_level", self.thoughtLevel)
+    try fields.optional("usage", self.usage)
+    try fields.optional("finish_reason", self.finishReason)
+    try fields.required("ts", self.ts)
+  }
+}
+
+public struct MessageReceipt: Codable, Hashable, Sendable {
+  public var messageId: String
+  /// This is a repeat, and nothing was stored again.
+  public var idempotent: Bool?
+
+  public init(messageId: String, idempotent: Bool? = nil) {
+    self.messageId = messageId
+    self.idempotent = idempotent
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.messageId = try fields.required("message_id")
+    self.idempotent = try fields.optional("idempotent")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("message_id", self.messageId)
+    try fields.optional("idempotent", self.idempotent)
+  }
+}
+
+public struct MessageReceiptReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: MessageReceipt
+
+  public init(ok: Bool, result: MessageReceipt) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct NewDevice: Codable, Hashable, Sendable {
+  public var device: Device
+  public var token: String
+
+  public init(device: Device, token: String) {
+    self.device = device
+    self.token = token
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.device = try fields.required("device")
+    self.token = try fields.required("token")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("device", self.device)
+    try fields.required("token", self.token)
+  }
+}
+
+public struct NewDeviceReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: NewDevice
+
+  public init(ok: Bool, result: NewDevice) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct Pairing: Codable, Hashable, Sendable {
+  /// Seven characters of Crockford's base 32.
+  public var code: String
+  public var expiresAt: Int64
+  public var pollToken: String
+  public var connector: Connector
+
+  public init(code: String, expiresAt: Int64, pollToken: String, connector: Connector) {
+    self.code = code
+    self.expiresAt = expiresAt
+    self.pollToken = pollToken
+    self.connector = connector
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.code = try fields.required("code")
+    self.expiresAt = try fields.required("expires_at")
+    self.pollToken = try fields.required("poll_token")
+    self.connector = try fields.required("connector")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("code", self.code)
+    try fields.required("expires_at", self.expiresAt)
+    try fields.required("poll_token", self.pollToken)
+    try fields.required("connector", self.connector)
+  }
+}
+
+public struct PairingClaim: Codable, Hashable, Sendable {
+  public var code: String
+
+  public init(code: String) {
+    self.code = code
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.code = try fields.required("code")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("code", self.code)
+  }
+}
+
+public struct PairingPoll: Codable, Hashable, Sendable {
+  public var pollToken: String
+
+  public init(pollToken: String) {
+    self.pollToken = pollToken
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.pollToken = try fields.required("poll_token")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("poll_token", self.pollToken)
+  }
+}
+
+public struct PairingReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: Pairing
+
+  public init(ok: Bool, result: Pairing) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct PairingRequest: Codable, Hashable, Sendable {
+  /// The kind of agent behind the bridge.
+  public var connectorType: String?
+  /// The same, in the bridge CLI's dialect.
+  public var connectorTypeId: String?
+  /// What to call the machine.
+  public var hostLabel: String?
+
+  public init(connectorType: String? = nil, connectorTypeId: String? = nil, hostLabel: String? = nil) {
+    self.connectorType = connectorType
+    self.connectorTypeId = connectorTypeId
+    self.hostLabel = hostLabel
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.connectorType = try fields.optional("connector_type")
+    self.connectorTypeId = try fields.optional("connector_type_id")
+    self.hostLabel = try fields.optional("host_label")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.optional("connector_type", self.connectorType)
+    try fields.optional("connector_type_id", self.connectorTypeId)
+    try fields.optional("host_label", self.hostLabel)
+  }
+}
+
+public struct PairingStatus: Codable, Hashable, Sendable {
+  public var status: PairingStatusStatus
+  public var installationId: String?
+  public var token: String?
+  /// The same as `token`.
+  public var botToken: String?
+  public var sophonWsUrl: String?
+
+  public init(status: PairingStatusStatus, installationId: String? = nil, token: String? = nil, botToken: String? = nil, sophonWsUrl: String? = nil) {
+    self.status = status
+    self.installationId = installationId
+    self.token = token
+    self.botToken = botToken
+    self.sophonWsUrl = sophonWsUrl
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.status = try fields.required("status")
+    self.installationId = try fields.optional("installation_id")
+    self.token = try fields.optional("token")
+    self.botToken = try fields.optional("bot_token")
+    self.sophonWsUrl = try fields.optional("sophon_ws_url")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("status", self.status)
+    try fields.optional("installation_id", self.installationId)
+    try fields.optional("token", self.token)
+    try fields.optional("bot_token", self.botToken)
+    try fields.optional("sophon_ws_url", self.sophonWsUrl)
+  }
+}
+
+public struct PairingStatusReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: PairingStatus
+
+  public init(ok: Bool, result: PairingStatus) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct PairingStatusStatus: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let pending = Self(rawValue: "pending")
+  public static let paired = Self(rawValue: "paired")
+  public static let claimed = Self(rawValue: "claimed")
+  public static let expired = Self(rawValue: "expired")
+}
+
+public struct PingFrame: Codable, Hashable, Sendable {
+  public var type: String
+
+  public init(type: String) {
+    self.type = type
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.type = try fields.required("type")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("type", self.type)
+  }
+}
+
+public struct PolledEvent: Codable, Hashable, Sendable {
+  public var id: Int64
+  public var event: String
+  /// As in the stream.
+  public var data: JSONValue?
+
+  public init(id: Int64, event: String, data: JSONValue? = nil) {
+    self.id = id
+    self.event = event
+    self.data = data
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.id = try fields.required("id")
+    self.event = try fields.required("event")
+    self.data = try fields.optional("data")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("id", self.id)
+    try fields.required("event", self.event)
+    try fields.optional("data", self.data)
+  }
+}
+
+public struct PongFrame: Codable, Hashable, Sendable {
+  public var type: String
+
+  public init(type: String = "pong") {
+    self.type = type
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.type = try fields.required("type")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("type", self.type)
+  }
+}
+
+public struct Question: Codable, Hashable, Sendable {
+  public var question: String
+  public var header: String
+  public var multiSelect: Bool
+  public var options: [QuestionOption]
+
+  public init(question: String, header: String, multiSelect: Bool, options: [QuestionOption]) {
+    self.question = question
+    self.header = header
+    self.multiSelect = multiSelect
+    self.options = options
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.question = try fields.required("question")
+    self.header = try fields.required("header")
+    self.multiSelect = try fields.required("multi_select")
+    self.options = try fields.required("options")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("question", self.question)
+    try fields.required("header", self.header)
+    try fields.required("multi_select", self.multiSelect)
+    try fields.required("options", self.options)
+  }
+}
+
+public struct QuestionOption: Codable, Hashable, Sendable {
+  public var label: String
+  public var description: String
+
+  public init(label: String, description: String) {
+    self.label = label
+    self.description = description
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.label = try fields.required("label")
+    self.description = try fields.required("description")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("label", self.label)
+    try fields.required("description", self.description)
+  }
+}
+
+public struct ReadyFrame: Codable, Hashable, Sendable {
+  public var type: String
+  public var installationId: String
+
+  public init(type: String, installationId: String) {
+    self.type = type
+    self.installationId = installationId
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.type = try fields.required("type")
+    self.installationId = try fields.required("installation_id")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("type", self.type)
+    try fields.required("installation_id", self.installationId)
+  }
+}
+
+public struct Role: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let user = Self(rawValue: "user")
+  public static let agent = Self(rawValue: "agent")
+}
+
+public struct Rule: Codable, Hashable, Sendable {
+  public var id: String
+  public var scope: RuleScope
+  public var value: String
+  /// What it approves, in words.
+  public var description: String
+  public var installationId: String
+  public var createdAt: Int64
+
+  public init(id: String, scope: RuleScope, value: String, description: String, installationId: String, createdAt: Int64) {
+    self.id = id
+    self.scope = scope
+    self.value = value
+    self.description = description
+    self.installationId = installationId
+    self.createdAt = createdAt
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.id = try fields.required("id")
+    self.scope = try fields.required("scope")
+    self.value = try fields.required("value")
+    self.description = try fields.required("description")
+    self.installationId = try fields.required("installation_id")
+    self.createdAt = try fields.required("created_at")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("id", self.id)
+    try fields.required("scope", self.scope)
+    try fields.required("value", self.value)
+    try fields.required("description", self.description)
+    try fields.required("installation_id", self.installationId)
+    try fields.required("created_at", self.createdAt)
+  }
+}
+
+public struct RuleList: Codable, Hashable, Sendable {
+  public var rules: [Rule]
+
+  public init(rules: [Rule]) {
+    self.rules = rules
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.rules = try fields.required("rules")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("rules", self.rules)
+  }
+}
+
+public struct RuleListReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: RuleList
+
+  public init(ok: Bool, result: RuleList) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct RuleScope: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let exact = Self(rawValue: "exact")
+  public static let session = Self(rawValue: "session")
+  public static let tool = Self(rawValue: "tool")
+  public static let domain = Self(rawValue: "domain")
+  public static let all = Self(rawValue: "all")
+}
+
+public struct Sent: Codable, Hashable, Sendable {
+  public var interactionId: String
+  public var messageId: String
+  public var idempotent: Bool?
+
+  public init(interactionId: String, messageId: String, idempotent: Bool? = nil) {
+    self.interactionId = interactionId
+    self.messageId = messageId
+    self.idempotent = idempotent
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.interactionId = try fields.required("interaction_id")
+    self.messageId = try fields.required("message_id")
+    self.idempotent = try fields.optional("idempotent")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("interaction_id", self.interactionId)
+    try fields.required("message_id", self.messageId)
+    try fields.optional("idempotent", self.idempotent)
+  }
+}
+
+public struct SentReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: Sent
+
+  public init(ok: Bool, result: Sent) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+/// One event of a stream.
+public struct ServerSentEvent: Codable, Hashable, Sendable {
+  public var id: String?
+  public var event: String?
+  /// JSON on one line.
+  public var data: String?
+
+  public init(id: String? = nil, event: String? = nil, data: String? = nil) {
+    self.id = id
+    self.event = event
+    self.data = data
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.id = try fields.optional("id")
+    self.event = try fields.optional("event")
+    self.data = try fields.optional("data")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.optional("id", self.id)
+    try fields.optional("event", self.event)
+    try fields.optional("data", self.data)
+  }
+}
+
+public struct Session: Codable, Hashable, Sendable {
+  public var id: String
+  public var installationId: String
+  /// `claude`, `codex`, or a bridge's connector type.
+  public var agent: String
+  /// How the agent is connected, such as `hooks` or `bridge`.
+  public var driver: String
+  public var title: String?
+  public var titleCt: String?
+  public var status: SessionStatus
+  public var cwd: String?
+  /// The turn that is under way.
+  public var interactionId: String?
+  public var archived: Bool
+  public var createdAt: Int64
+  public var lastActivityAt: Int64
+  public var deletedAt: Int64?
+
+  public init(id: String, installationId: String, agent: String, driver: String, title: String? = nil, titleCt: String? = nil, status: SessionStatus, cwd: String? = nil, interactionId: String? = nil, archived: Bool, createdAt: Int64, lastActivityAt: Int64, deletedAt: Int64? = nil) {
+    self.id = id
+    self.installationId = installationId
+    self.agent = agent
+    self.driver = driver
+    self.title = title
+    self.titleCt = titleCt
+    self.status = status
+    self.cwd = cwd
+    self.interactionId = interactionId
+    self.archived = archived
+    self.createdAt = createdAt
+    self.lastActivityAt = lastActivityAt
+    self.deletedAt = deletedAt
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.id = try fields.required("id")
+    self.installationId = try fields.required("installation_id")
+    self.agent = try fields.required("agent")
+    self.driver = try fields.required("driver")
+    self.title = try fields.optional("title")
+    self.titleCt = try fields.optional("title_ct")
+    self.status = try fields.required("status")
+    self.cwd = try fields.optional("cwd")
+    self.interactionId = try fields.optional("interaction_id")
+    self.archived = try fields.required("archived")
+    self.createdAt = try fields.required("created_at")
+    self.lastActivityAt = try fields.required("last_activity_at")
+    self.deletedAt = try fields.optional("deleted_at")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("id", self.id)
+    try fields.required("installation_id", self.installationId)
+    try fields.required("agent", self.agent)
+    try fields.required("driver", self.driver)
+    try fields.optional("title", self.title)
+    try fields.optional("title_ct", self.titleCt)
+    try fields.required("status", self.status)
+    try fields.optional("cwd", self.cwd)
+    try fields.optional("interaction_id", self.interactionId)
+    try fields.required("archived", self.archived)
+    try fields.required("created_at", self.createdAt)
+    try fields.required("last_activity_at", self.lastActivityAt)
+    try fields.optional("deleted_at", self.deletedAt)
+  }
+}
+
+public struct SessionChanges: Codable, Hashable, Sendable {
+  public var title: Clearable<String>
+
+  public init(title: Clearable<String> = .leave) {
+    self.title = title
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.title = try fields.clearable("title")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.clearable("title", self.title)
+  }
+}
+
+public struct SessionEvent: Codable, Hashable, Sendable {
+  public var sessionId: String
+  public var session: Session
+  public var ts: Int64
+
+  public init(sessionId: String, session: Session, ts: Int64) {
+    self.sessionId = sessionId
+    self.session = session
+    self.ts = ts
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.sessionId = try fields.required("session_id")
+    self.session = try fields.required("session")
+    self.ts = try fields.required("ts")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("session_id", self.sessionId)
+    try fields.required("session", self.session)
+    try fields.required("ts", self.ts)
+  }
+}
+
+public struct SessionOrder: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let created = Self(rawValue: "created")
+  public static let activity = Self(rawValue: "activity")
+}
+
+public struct SessionPage: Codable, Hashable, Sendable {
+  public var sessions: [Session]
+  /// Null on the last page.
+  public var nextCursor: String?
+
+  public init(sessions: [Session], nextCursor: String? = nil) {
+    self.sessions = sessions
+    self.nextCursor = nextCursor
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.sessions = try fields.required("sessions")
+    self.nextCursor = try fields.optional("next_cursor")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("sessions", self.sessions)
+    try fields.optional("next_cursor", self.nextCursor)
+  }
+}
+
+public struct SessionPageReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: SessionPage
+
+  public init(ok: Bool, result: SessionPage) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct SessionReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: SessionResult
+
+  public init(ok: Bool, result: SessionResult) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct SessionRequest: Codable, Hashable, Sendable {
+  public var installationId: String
+  public var title: String?
+
+  public init(installationId: String, title: String? = nil) {
+    self.installationId = installationId
+    self.title = title
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.installationId = try fields.required("installation_id")
+    self.title = try fields.optional("title")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("installation_id", self.installationId)
+    try fields.optional("title", self.title)
+  }
+}
+
+public struct SessionResult: Codable, Hashable, Sendable {
+  public var sessionId: String
+  public var session: Session
+
+  public init(sessionId: String, session: Session) {
+    self.sessionId = sessionId
+    self.session = session
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.sessionId = try fields.required("session_id")
+    self.session = try fields.required("session")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("session_id", self.sessionId)
+    try fields.required("session", self.session)
+  }
+}
+
+public struct SessionStatus: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let active = Self(rawValue: "active")
+  public static let waitingForInput = Self(rawValue: "waiting_for_input")
+  public static let waitingForPermission = Self(rawValue: "waiting_for_permission")
+  public static let idle = Self(rawValue: "idle")
+  public static let ended = Self(rawValue: "ended")
+}
+
+public struct Severity: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let low = Self(rawValue: "low")
+  public static let medium = Self(rawValue: "medium")
+  public static let high = Self(rawValue: "high")
+  public static let critical = Self(rawValue: "critical")
+}
+
+public struct Snapshot: Codable, Hashable, Sendable {
+  public var ts: Int64
+  public var lastEventId: Int64
+  public var pendingApprovals: [Approval]
+
+  public init(ts: Int64, lastEventId: Int64, pendingApprovals: [Approval]) {
+    self.ts = ts
+    self.lastEventId = lastEventId
+    self.pendingApprovals = pendingApprovals
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ts = try fields.required("ts")
+    self.lastEventId = try fields.required("last_event_id")
+    self.pendingApprovals = try fields.required("pending_approvals")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ts", self.ts)
+    try fields.required("last_event_id", self.lastEventId)
+    try fields.required("pending_approvals", self.pendingApprovals)
+  }
+}
+
+public struct SnapshotReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: Snapshot
+
+  public init(ok: Bool, result: Snapshot) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct TaskOutcome: Codable, Hashable, Sendable {
+  public var sessionId: String
+  public var interactionId: String?
+  /// Chosen by the bridge.
+  public var taskId: String
+  public var status: TaskOutcomeStatus
+  public var name: String?
+  public var statusLabel: String?
+  public var statusLabelCt: String?
+  public var error: String?
+  public var errorCt: String?
+  /// Any JSON value.
+  public var result: JSONValue?
+  public var resultCt: String?
+
+  public init(sessionId: String, interactionId: String? = nil, taskId: String, status: TaskOutcomeStatus, name: String? = nil, statusLabel: String? = nil, statusLabelCt: String? = nil, error: String? = nil, errorCt: String? = nil, result: JSONValue? = nil, resultCt: String? = nil) {
+    self.sessionId = sessionId
+    self.interactionId = interactionId
+    self.taskId = taskId
+    self.status = status
+    self.name = name
+    self.statusLabel = statusLabel
+    self.statusLabelCt = statusLabelCt
+    self.error = error
+    self.errorCt = errorCt
+    self.result = result
+    self.resultCt = resultCt
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.sessionId = try fields.required("session_id")
+    self.interactionId = try fields.optional("interaction_id")
+    self.taskId = try fields.required("task_id")
+    self.status = try fields.required("status")
+    self.name = try fields.optional("name")
+    self.statusLabel = try fields.optional("status_label")
+    self.statusLabelCt = try fields.optional("status_label_ct")
+    self.error = try fields.optional("error")
+    self.errorCt = try fields.optional("error_ct")
+    self.result = try fields.optional("result")
+    self.resultCt = try fields.optional("result_ct")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("session_id", self.sessionId)
+    try fields.optional("interaction_id", self.interactionId)
+    try fields.required("task_id", self.taskId)
+    try fields.required("status", self.status)
+    try fields.optional("name", self.name)
+    try fields.optional("status_label", self.statusLabel)
+    try fields.optional("status_label_ct", self.statusLabelCt)
+    try fields.optional("error", self.error)
+    try fields.optional("error_ct", self.errorCt)
+    try fields.optional("result", self.result)
+    try fields.optional("result_ct", self.resultCt)
+  }
+}
+
+public struct TaskOutcomeStatus: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let completed = Self(rawValue: "completed")
+  public static let failed = Self(rawValue: "failed")
+  public static let cancelled = Self(rawValue: "cancelled")
+}
+
+public struct TaskProgress: Codable, Hashable, Sendable {
+  public var sessionId: String
+  public var interactionId: String?
+  /// Chosen by the bridge.
+  public var taskId: String
+  public var statusLabel: String?
+  public var statusLabelCt: String?
+  public var progressPercent: Double?
+  /// Any JSON value.
+  public var partialResult: JSONValue?
+  public var partialResultCt: String?
+  public var idempotencyKey: String?
+
+  public init(sessionId: String, interactionId: String? = nil, taskId: String, statusLabel: String? = nil, statusLabelCt: String? = nil, progressPercent: Double? = nil, partialResult: JSONValue? = nil, partialResultCt: String? = nil, idempotencyKey: String? = nil) {
+    self.sessionId = sessionId
+    self.interactionId = interactionId
+    self.taskId = taskId
+    self.statusLabel = statusLabel
+    self.statusLabelCt = statusLabelCt
+    self.progressPercent = progressPercent
+    self.partialResult = partialResult
+    self.partialResultCt = partialResultCt
+    self.idempotencyKey = idempotencyKey
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.sessionId = try fields.required("session_id")
+    self.interactionId = try fields.optional("interaction_id")
+    self.taskId = try fields.required("task_id")
+    self.statusLabel = try fields.optional("status_label")
+    self.statusLabelCt = try fields.optional("status_label_ct")
+    self.progressPercent = try fields.optional("progress_percent")
+    self.partialResult = try fields.optional("partial_result")
+    self.partialResultCt = try fields.optional("partial_result_ct")
+    self.idempotencyKey = try fields.optional("idempotency_key")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("session_id", self.sessionId)
+    try fields.optional("interaction_id", self.interactionId)
+    try fields.required("task_id", self.taskId)
+    try fields.optional("status_label", self.statusLabel)
+    try fields.optional("status_label_ct", self.statusLabelCt)
+    try fields.optional("progress_percent", self.progressPercent)
+    try fields.optional("partial_result", self.partialResult)
+    try fields.optional("partial_result_ct", self.partialResultCt)
+    try fields.optional("idempotency_key", self.idempotencyKey)
+  }
+}
+
+public struct TaskReceipt: Codable, Hashable, Sendable {
+  public var taskId: String
+  public var idempotent: Bool?
+
+  public init(taskId: String, idempotent: Bool? = nil) {
+    self.taskId = taskId
+    self.idempotent = idempotent
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.taskId = try fields.required("task_id")
+    self.idempotent = try fields.optional("idempotent")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("task_id", self.taskId)
+    try fields.optional("idempotent", self.idempotent)
+  }
+}
+
+public struct TaskReceiptReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: TaskReceipt
+
+  public init(ok: Bool, result: TaskReceipt) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct TaskStart: Codable, Hashable, Sendable {
+  public var sessionId: String
+  public var interactionId: String?
+  /// Chosen by the bridge.
+  public var taskId: String
+  /// The tool's name.
+  public var kind: String
+  public var statusLabel: String?
+  public var statusLabelCt: String?
+  /// Any JSON value.
+  public var args: JSONValue?
+  public var argsCt: String?
+
+  public init(sessionId: String, interactionId: String? = nil, taskId: String, kind: String, statusLabel: String? = nil, statusLabelCt: String? = nil, args: JSONValue? = nil, argsCt: String? = nil) {
+    self.sessionId = sessionId
+    self.interactionId = interactionId
+    self.taskId = taskId
+    self.kind = kind
+    self.statusLabel = statusLabel
+    self.statusLabelCt = statusLabelCt
+    self.args = args
+    self.argsCt = argsCt
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.sessionId = try fields.required("session_id")
+    self.interactionId = try fields.optional("interaction_id")
+    self.taskId = try fields.required("task_id")
+    self.kind = try fields.required("kind")
+    self.statusLabel = try fields.optional("status_label")
+    self.statusLabelCt = try fields.optional("status_label_ct")
+    self.args = try fields.optional("args")
+    self.argsCt = try fields.optional("args_ct")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("session_id", self.sessionId)
+    try fields.optional("interaction_id", self.interactionId)
+    try fields.required("task_id", self.taskId)
+    try fields.required("kind", self.kind)
+    try fields.optional("status_label", self.statusLabel)
+    try fields.optional("status_label_ct", self.statusLabelCt)
+    try fields.optional("args", self.args)
+    try fields.optional("args_ct", self.argsCt)
+  }
+}
+
+public struct Thought: Codable, Hashable, Sendable {
+  public var id: String
+  public var position: Int64
+  public var interactionId: String?
+  public var text: String
+  public var createdAt: Int64
+
+  public init(id: String, position: Int64, interactionId: String? = nil, text: String, createdAt: Int64) {
+    self.id = id
+    self.position = position
+    self.interactionId = interactionId
+    self.text = text
+    self.createdAt = createdAt
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.id = try fields.required("id")
+    self.position = try fields.required("position")
+    self.interactionId = try fields.optional("interaction_id")
+    self.text = try fields.required("text")
+    self.createdAt = try fields.required("created_at")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("id", self.id)
+    try fields.required("position", self.position)
+    try fields.optional("interaction_id", self.interactionId)
+    try fields.required("text", self.text)
+    try fields.required("created_at", self.createdAt)
+  }
+}
+
+/// An entry of the history, and the data of the stream's `task_*` events.
+public struct ToolCall: Codable, Hashable, Sendable {
+  public var taskId: String
+  public var sessionId: String
+  public var position: Int64
+  public var interactionId: String?
+  /// The tool's name.
+  public var kind: String
+  public var status: ToolCallStatus
+  public var name: String?
+  public var statusLabel: String?
+  public var statusLabelCt: String?
+  /// Any JSON value.
+  public var args: JSONValue?
+  public var argsCt: String?
+  public var progressPercent: Double?
+  /// Any JSON value.
+  public var partialResult: JSONValue?
+  public var partialResultCt: String?
+  /// Any JSON value.
+  public var result: JSONValue?
+  public var resultCt: String?
+  public var error: String?
+  public var errorCt: String?
+  public var createdAt: Int64
+  /// When it last changed.
+  public var ts: Int64
+
+  public init(taskId: String, sessionId: String, position: Int64, interactionId: String? = nil, kind: String, status: ToolCallStatus, name: String? = nil, statusLabel: String? = nil, statusLabelCt: String? = nil, args: JSONValue? = nil, argsCt: String? = nil, progressPercent: Double? = nil, partialResult: JSONValue? = nil, partialResultCt: String? = nil, result: JSONValue? = nil, resultCt: String? = nil, error: String? = nil, errorCt: String? = nil, createdAt: Int64, ts: Int64) {
+    self.taskId = taskId
+    self.sessionId = sessionId
+    self.position = position
+    self.interactionId = interactionId
+    self.kind = kind
+    self.status = status
+    self.name = name
+    self.statusLabel = statusLabel
+    self.statusLabelCt = statusLabelCt
+    self.args = args
+    self.argsCt = argsCt
+    self.progressPercent = progressPercent
+    self.partialResult = partialResult
+    self.partialResultCt = partialResultCt
+    self.result = result
+    self.resultCt = resultCt
+    self.error = error
+    self.errorCt = errorCt
+    self.createdAt = createdAt
+    self.ts = ts
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.taskId = try fields.required("task_id")
+    self.sessionId = try fields.required("session_id")
+    self.position = try fields.required("position")
+    self.interactionId = try fields.optional("interaction_id")
+    self.kind = try fields.required("kind")
+    self.status = try fields.required("status")
+    self.name = try fields.optional("name")
+    self.statusLabel = try fields.optional("status_label")
+    self.statusLabelCt = try fields.optional("status_label_ct")
+    self.args = try fields.optional("args")
+    self.argsCt = try fields.optional("args_ct")
+    self.progressPercent = try fields.optional("progress_percent")
+    self.partialResult = try fields.optional("partial_result")
+    self.partialResultCt = try fields.optional("partial_result_ct")
+    self.result = try fields.optional("result")
+    self.resultCt = try fields.optional("result_ct")
+    self.error = try fields.optional("error")
+    self.errorCt = try fields.optional("error_ct")
+    self.createdAt = try fields.required("created_at")
+    self.ts = try fields.required("ts")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("task_id", self.taskId)
+    try fields.required("session_id", self.sessionId)
+    try fields.required("position", self.position)
+    try fields.optional("interaction_id", self.interactionId)
+    try fields.required("kind", self.kind)
+    try fields.required("status", self.status)
+    try fields.optional("name", self.name)
+    try fields.optional("status_label", self.statusLabel)
+    try fields.optional("status_label_ct", self.statusLabelCt)
+    try fields.optional("args", self.args)
+    try fields.optional("args_ct", self.argsCt)
+    try fields.optional("progress_percent", self.progressPercent)
+    try fields.optional("partial_result", self.partialResult)
+    try fields.optional("partial_result_ct", self.partialResultCt)
+    try fields.optional("result", self.result)
+    try fields.optional("result_ct", self.resultCt)
+    try fields.optional("error", self.error)
+    try fields.optional("error_ct", self.errorCt)
+    try fields.required("created_at", self.createdAt)
+    try fields.required("ts", self.ts)
+  }
+}
+
+public struct ToolCallStatus: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let running = Self(rawValue: "running")
+  public static let completed = Self(rawValue: "completed")
+  public static let failed = Self(rawValue: "failed")
+  public static let cancelled = Self(rawValue: "cancelled")
+}
+
+public struct Update: Codable, Hashable, Sendable {
+  /// A decimal number that only rises.
+  public var updateId: String
+  public var type: UpdateType
+  public var payload: UpdatePayload
+  public var sessionId: String?
+  public var interactionId: String?
+  public var installationId: String
+  public var createdAt: String
+
+  public init(updateId: String, type: UpdateType, payload: UpdatePayload, sessionId: String? = nil, interactionId: String? = nil, installationId: String, createdAt: String) {
+    self.updateId = updateId
+    self.type = type
+    self.payload = payload
+    self.sessionId = sessionId
+    self.interactionId = interactionId
+    self.installationId = installationId
+    self.createdAt = createdAt
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.updateId = try fields.required("update_id")
+    self.type = try fields.required("type")
+    self.payload = try fields.required("payload")
+    self.sessionId = try fields.optional("session_id")
+    self.interactionId = try fields.optional("interaction_id")
+    self.installationId = try fields.required("installation_id")
+    self.createdAt = try fields.required("created_at")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("update_id", self.updateId)
+    try fields.required("type", self.type)
+    try fields.required("payload", self.payload)
+    try fields.optional("session_id", self.sessionId)
+    try fields.optional("interaction_id", self.interactionId)
+    try fields.required("installation_id", self.installationId)
+    try fields.required("created_at", self.createdAt)
+  }
+}
+
+public struct UpdateFrame: Codable, Hashable, Sendable {
+  public var type: String
+  public var update: Update
+
+  public init(type: String, update: Update) {
+    self.type = type
+    self.update = update
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.type = try fields.required("type")
+    self.update = try fields.required("update")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("type", self.type)
+    try fields.required("update", self.update)
+  }
+}
+
+public struct UpdateMessage: Codable, Hashable, Sendable {
+  public var id: String
+  public var text: String
+  public var textCt: String?
+  public var attachments: [Attachment]
+  public var replyTo: String?
+  public var thoughtLevel: String?
+
+  public init(id: String, text: String, textCt: String? = nil, attachments: [Attachment], replyTo: String? = nil, thoughtLevel: String? = nil) {
+    self.id = id
+    self.text = text
+    self.textCt = textCt
+    self.attachments = attachments
+    self.replyTo = replyTo
+    self.thoughtLevel = thoughtLevel
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.id = try fields.required("id")
+    self.text = try fields.required("text")
+    self.textCt = try fields.optional("text_ct")
+    self.attachments = try fields.required("attachments")
+    self.replyTo = try fields.optional("reply_to")
+    self.thoughtLevel = try fields.optional("thought_level")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("id", self.id)
+    try fields.required("text", self.text)
+    try fields.optional("text_ct", self.textCt)
+    try fields.required("attachments", self.attachments)
+    try fields.optional("reply_to", self.replyTo)
+    try fields.optional("thought_level", self.thoughtLevel)
+  }
+}
+
+/// `session.message` has `session` and `message`; `session.cancelled` has `session` and `reason`; `approval.resolved` has the rest.
+public struct UpdatePayload: Codable, Hashable, Sendable {
+  public var session: UpdateSession?
+  public var message: UpdateMessage?
+  /// `user_aborted` or `session_deleted`; or why an approval was denied.
+  public var reason: String?
+  public var approvalId: String?
+  public var decision: Decision?
+  public var scope: String?
+  public var scopeValue: String?
+
+  public init(session: UpdateSession? = nil, message: UpdateMessage? = nil, reason: String? = nil, approvalId: String? = nil, decision: Decision? = nil, scope: String? = nil, scopeValue: String? = nil) {
+    self.session = session
+    self.message = message
+    self.reason = reason
+    self.approvalId = approvalId
+    self.decision = decision
+    self.scope = scope
+    self.scopeValue = scopeValue
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.session = try fields.optional("session")
+    self.message = try fields.optional("message")
+    self.reason = try fields.optional("reason")
+    self.approvalId = try fields.optional("approval_id")
+    self.decision = try fields.optional("decision")
+    self.scope = try fields.optional("scope")
+    self.scopeValue = try fields.optional("scope_value")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.optional("session", self.session)
+    try fields.optional("message", self.message)
+    try fields.optional("reason", self.reason)
+    try fields.optional("approval_id", self.approvalId)
+    try fields.optional("decision", self.decision)
+    try fields.optional("scope", self.scope)
+    try fields.optional("scope_value", self.scopeValue)
+  }
+}
+
+public struct UpdateSession: Codable, Hashable, Sendable {
+  public var id: String
+
+  public init(id: String) {
+    self.id = id
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.id = try fields.required("id")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("id", self.id)
+  }
+}
+
+public struct UpdateType: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let sessionMessage = Self(rawValue: "session.message")
+  public static let sessionCancelled = Self(rawValue: "session.cancelled")
+  public static let approvalResolved = Self(rawValue: "approval.resolved")
+}
+
+/// What the reply cost. Other keys are kept too.
+public struct Usage: Codable, Hashable, Sendable {
+  public var inputTokens: Int64?
+  public var outputTokens: Int64?
+  public var estimatedCostUsd: Double?
+  public var model: String?
+  public var provider: String?
+
+  public init(inputTokens: Int64? = nil, outputTokens: Int64? = nil, estimatedCostUsd: Double? = nil, model: String? = nil, provider: String? = nil) {
+    self.inputTokens = inputTokens
+    self.outputTokens = outputTokens
+    self.estimatedCostUsd = estimatedCostUsd
+    self.model = model
+    self.provider = provider
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.inputTokens = try fields.optional("input_tokens")
+    self.outputTokens = try fields.optional("output_tokens")
+    self.estimatedCostUsd = try fields.optional("estimated_cost_usd")
+    self.model = try fields.optional("model")
+    self.provider = try fields.optional("provider")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.optional("input_tokens", self.inputTokens)
+    try fields.optional("output_tokens", self.outputTokens)
+    try fields.optional("estimated_cost_usd", self.estimatedCostUsd)
+    try fields.optional("model", self.model)
+    try fields.optional("provider", self.provider)
+  }
+}
+
+public struct UserMessage: Codable, Hashable, Sendable {
+  public var text: String?
+  public var textCt: String?
+  public var attachments: [AttachmentReference]?
+  public var replyTo: String?
+  public var thoughtLevel: UserMessageThoughtLevel?
+  /// Makes a retry safe for 24 hours.
+  public var idempotencyKey: String?
+
+  public init(text: String? = nil, textCt: String? = nil, attachments: [AttachmentReference]? = nil, replyTo: String? = nil, thoughtLevel: UserMessageThoughtLevel? = nil, idempotencyKey: String? = nil) {
+    self.text = text
+    self.textCt = textCt
+    self.attachments = attachments
+    self.replyTo = replyTo
+    self.thoughtLevel = thoughtLevel
+    self.idempotencyKey = idempotencyKey
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.text = try fields.optional("text")
+    self.textCt = try fields.optional("text_ct")
+    self.attachments = try fields.optional("attachments")
+    self.replyTo = try fields.optional("reply_to")
+    self.thoughtLevel = try fields.optional("thought_level")
+    self.idempotencyKey = try fields.optional("idempotency_key")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.optional("text", self.text)
+    try fields.optional("text_ct", self.textCt)
+    try fields.optional("attachments", self.attachments)
+    try fields.optional("reply_to", self.replyTo)
+    try fields.optional("thought_level", self.thoughtLevel)
+    try fields.optional("idempotency_key", self.idempotencyKey)
+  }
+}
+
+public struct UserMessageThoughtLevel: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let `default` = Self(rawValue: "default")
+  public static let extended = Self(rawValue: "extended")
+  public static let max = Self(rawValue: "max")
+}
+
+public struct Verdict: Codable, Hashable, Sendable {
+  public var decision: Decision
+  /// What `approve_always` covers, on this installation: the same command or file in the same directory (`exact`, the default), anything in this session, this tool, this host, or everything.
+  public var scope: VerdictScope?
+  /// The tool or the host, if not the approval's own.
+  public var scopeValue: String?
+  /// For a question, the chosen label or free text by the text of each part. Join several labels with a comma.
+  public var answers: [String: String]?
+  /// Words for the agent.
+  public var reason: String?
+
+  public init(decision: Decision, scope: VerdictScope? = nil, scopeValue: String? = nil, answers: [String: String]? = nil, reason: String? = nil) {
+    self.decision = decision
+    self.scope = scope
+    self.scopeValue = scopeValue
+    self.answers = answers
+    self.reason = reason
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.decision = try fields.required("decision")
+    self.scope = try fields.optional("scope")
+    self.scopeValue = try fields.optional("scope_value")
+    self.answers = try fields.optional("answers")
+    self.reason = try fields.optional("reason")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("decision", self.decision)
+    try fields.optional("scope", self.scope)
+    try fields.optional("scope_value", self.scopeValue)
+    try fields.optional("answers", self.answers)
+    try fields.optional("reason", self.reason)
+  }
+}
+
+/// What `approve_always` covers, on this installation: the same command or file in the same directory (`exact`, the default), anything in this session, this tool, this host, or everything.
+public struct VerdictScope: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let exact = Self(rawValue: "exact")
+  public static let session = Self(rawValue: "session")
+  public static let tool = Self(rawValue: "tool")
+  public static let domain = Self(rawValue: "domain")
+  public static let all = Self(rawValue: "all")
+}

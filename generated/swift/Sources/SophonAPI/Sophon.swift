@@ -1,0 +1,403 @@
+// Made by tools/generate from openapi/sophon. Do not edit.
+
+import Foundation
+@_exported import PilothouseCore
+
+#if canImport(FoundationNetworking)
+  import FoundationNetworking
+#endif
+
+public typealias SophonError = APIError<Failure>
+
+/// A client of the Sophon surface. A refusal is thrown as `SophonError`.
+public struct Sophon: Sendable {
+  let transport: Transport
+
+  public init(baseURL: URL, token: String? = nil, session: URLSession = .shared) {
+    transport = Transport(baseURL, token, session, throwing: SophonError.self)
+  }
+
+  /// Archive a session.
+  /// Only a mark for apps to sort by. The session goes on as before.
+  /// - Parameter sessionId: The same id as on every other surface.
+  @discardableResult
+  public func archiveSession(sessionId: String) async throws -> SessionReply {
+    var _call = Call("POST", "/v1/me/sessions/{session_id}/archive")
+    _call.path.append(("session_id", sessionId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Wait until the code is claimed.
+  /// For a pairing that was started with `connector_type_id`. The token is handed out once.
+  /// - Parameter code: The pairing code.
+  /// - Parameter timeout: Seconds to wait.
+  public func awaitPairing(code: String, timeout: Int? = nil) async throws -> PairingStatusReply {
+    var _call = Call("GET", "/v1/pairing/poll")
+    _call.query.append(("code", code))
+    _call.query.append(("timeout", timeout))
+    return try await self.transport.json(_call)
+  }
+
+  /// Accept a bridge.
+  /// Makes the installation. Letter case, spaces and hyphens in the code do not matter.
+  @discardableResult
+  public func claimPairing(_ requestBody: PairingClaim) async throws -> InstallationReply {
+    var _call = Call("POST", "/v1/me/pairing/claim")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Begin a session that no person began.
+  /// For a scheduled run, say.
+  @discardableResult
+  public func createBridgeSession(_ requestBody: BridgeSessionRequest? = nil) async throws -> BridgeSessionReply {
+    var _call = Call("POST", "/v1/bridge/createSession")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Make a token for an app.
+  /// So that the owner key need not leave the server's machine. The reply is the only place where the token appears.
+  @discardableResult
+  public func createDevice(_ requestBody: DeviceRequest) async throws -> NewDeviceReply {
+    var _call = Call("POST", "/v1/me/devices")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Begin a session.
+  /// On a bridge. An agent that reports by hooks begins its own sessions, so that is a 409.
+  @discardableResult
+  public func createSession(_ requestBody: SessionRequest) async throws -> SessionReply {
+    var _call = Call("POST", "/v1/me/sessions")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Report that a tool call began.
+  /// Safe to repeat; the session and `task_id` identify it.
+  @discardableResult
+  public func createTask(_ requestBody: TaskStart) async throws -> TaskReceiptReply {
+    var _call = Call("POST", "/v1/bridge/createTask")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Approve or deny.
+  /// The first decision wins, on every surface. A second or a late one gets 409 `approval_settled`, whose message says what happened. Approving a question takes an answer to each of its parts, or gets 409 `answer_required`.
+  /// - Parameter approvalId: The same id as on every other surface.
+  @discardableResult
+  public func decideApproval(approvalId: String, _ requestBody: Verdict) async throws -> ApprovalReply {
+    var _call = Call("POST", "/v1/me/approvals/{approval_id}")
+    _call.path.append(("approval_id", approvalId))
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Remove a rule.
+  /// The next request that it would have matched is asked again.
+  /// - Parameter ruleId: The rule's `id`.
+  @discardableResult
+  public func deleteRule(ruleId: String) async throws -> DoneReply {
+    var _call = Call("DELETE", "/v1/me/rules/{rule_id}")
+    _call.path.append(("rule_id", ruleId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Delete a session.
+  /// Its turn is stopped and it is hidden on every surface. After 24 hours it is purged, with its attachments.
+  /// - Parameter sessionId: The same id as on every other surface.
+  @discardableResult
+  public func deleteSession(sessionId: String) async throws -> SessionReply {
+    var _call = Call("DELETE", "/v1/me/sessions/{session_id}")
+    _call.path.append(("session_id", sessionId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Fetch a file by its signed link.
+  /// An attachment's `url` leads here, and needs no token. The file is served in a sandbox, and only a plain image is shown inline.
+  /// - Parameter uploadId: The attachment's `key` without its `u/`.
+  /// - Parameter signature: From the link.
+  public func downloadAttachment(uploadId: String, signature: String) async throws -> Data {
+    var _call = Call("GET", "/v1/downloads/{upload_id}")
+    _call.path.append(("upload_id", uploadId))
+    _call.query.append(("signature", signature))
+    return try await self.transport.bytes(_call)
+  }
+
+  /// End a session.
+  /// Stops its turn where the agent can be reached, and clears its approvals. A new prompt opens it again.
+  /// - Parameter sessionId: The same id as on every other surface.
+  @discardableResult
+  public func endSession(sessionId: String) async throws -> SessionReply {
+    var _call = Call("POST", "/v1/me/sessions/{session_id}/end")
+    _call.path.append(("session_id", sessionId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Report how a tool call ended.
+  /// Safe to repeat; the session and `task_id` identify it.
+  @discardableResult
+  public func finishTask(_ requestBody: TaskOutcome) async throws -> TaskReceiptReply {
+    var _call = Call("POST", "/v1/bridge/finishTask")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Get an approval.
+  /// Pending or settled.
+  /// - Parameter approvalId: The same id as on every other surface.
+  public func getApproval(approvalId: String) async throws -> ApprovalReply {
+    var _call = Call("GET", "/v1/me/approvals/{approval_id}")
+    _call.path.append(("approval_id", approvalId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Get a session.
+  /// A deleted session is not found.
+  /// - Parameter sessionId: The same id as on every other surface.
+  public func getSession(sessionId: String) async throws -> SessionReply {
+    var _call = Call("GET", "/v1/me/sessions/{session_id}")
+    _call.path.append(("session_id", sessionId))
+    return try await self.transport.json(_call)
+  }
+
+  /// See what waits for a person.
+  /// Every pending approval, oldest first. Follow the stream from `last_event_id` to keep the list current.
+  public func getSnapshot() async throws -> SnapshotReply {
+    let _call = Call("GET", "/v1/me/snapshot")
+    return try await self.transport.json(_call)
+  }
+
+  /// Get a fresh link to a file.
+  /// The link works for 15 minutes.
+  /// - Parameter uploadId: The attachment's `key` without its `u/`.
+  public func getUpload(uploadId: String) async throws -> AttachmentReply {
+    var _call = Call("GET", "/v1/me/uploads/{upload_id}")
+    _call.path.append(("upload_id", uploadId))
+    return try await self.transport.json(_call)
+  }
+
+  /// List devices.
+  /// Oldest first.
+  public func listDevices() async throws -> DeviceListReply {
+    let _call = Call("GET", "/v1/me/devices")
+    return try await self.transport.json(_call)
+  }
+
+  /// List installations.
+  /// Paired bridges and the machines that report by hooks, the last seen first. Revoked ones are left out.
+  public func listInstallations() async throws -> InstallationListReply {
+    let _call = Call("GET", "/v1/me/installations")
+    return try await self.transport.json(_call)
+  }
+
+  /// Read a session's history.
+  /// The latest `limit` entries, or those before a position. Each of the three lists is oldest first, and `position` interleaves them. A reply that is still streaming has its text so far; follow the stream from `last_event_id` for the rest, with nothing missed or doubled.
+  /// - Parameter sessionId: The same id as on every other surface.
+  /// - Parameter before: The last page's `next_before`.
+  /// - Parameter limit: The most to return.
+  public func listMessages(sessionId: String, before: Int64? = nil, limit: Int? = nil) async throws -> HistoryReply {
+    var _call = Call("GET", "/v1/me/sessions/{session_id}/messages")
+    _call.path.append(("session_id", sessionId))
+    _call.query.append(("before", before))
+    _call.query.append(("limit", limit))
+    return try await self.transport.json(_call)
+  }
+
+  /// List what is always approved.
+  /// Each `approve_always` leaves a rule. Oldest first.
+  public func listRules() async throws -> RuleListReply {
+    let _call = Call("GET", "/v1/me/rules")
+    return try await self.transport.json(_call)
+  }
+
+  /// List sessions.
+  /// Newest first, whichever way they were reported. Pages in the order `created` never skip or repeat a session. In the order `activity` one that stirs between two pages moves to the top, as the stream tells.
+  /// - Parameter order: By what they are newest.
+  /// - Parameter installationId: Only this one's.
+  /// - Parameter archived: Only those that are, or are not.
+  /// - Parameter deleted: Those that can still be restored, instead.
+  /// - Parameter cursor: The last page's `next_cursor`.
+  /// - Parameter limit: The most to return.
+  public func listSessions(order: SessionOrder? = nil, installationId: String? = nil, archived: Bool? = nil, deleted: Bool? = nil, cursor: String? = nil, limit: Int? = nil) async throws -> SessionPageReply {
+    var _call = Call("GET", "/v1/me/sessions")
+    _call.query.append(("order", order))
+    _call.query.append(("installation_id", installationId))
+    _call.query.append(("archived", archived))
+    _call.query.append(("deleted", deleted))
+    _call.query.append(("cursor", cursor))
+    _call.query.append(("limit", limit))
+    return try await self.transport.json(_call)
+  }
+
+  /// Poll for changes.
+  /// The stream's events on the stream's ids, for a client behind a proxy that buffers.
+  /// - Parameter after: Start after this event. Unset means now.
+  /// - Parameter timeout: Seconds to wait if there is nothing new.
+  public func pollEvents(after: Int64? = nil, timeout: Int? = nil) async throws -> EventPageReply {
+    var _call = Call("GET", "/v1/me/events")
+    _call.query.append(("after", after))
+    _call.query.append(("timeout", timeout))
+    return try await self.transport.json(_call)
+  }
+
+  /// Ask whether the code was claimed.
+  /// Answers at once. The token is handed out once; after that, as after 120 seconds, the status is `expired`.
+  @discardableResult
+  public func pollPairing(_ requestBody: PairingPoll) async throws -> PairingStatusReply {
+    var _call = Call("POST", "/v1/pairing/poll")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Ask a person.
+  /// The decision arrives on the socket as `approval.resolved`, and is `deny` if the deadline passes. Safe to repeat; `approval_id` identifies it.
+  @discardableResult
+  public func requestApproval(_ requestBody: ApprovalRequest) async throws -> ApprovalReceiptReply {
+    var _call = Call("POST", "/v1/bridge/requestApproval")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Undo a delete.
+  /// Within 24 hours of it.
+  /// - Parameter sessionId: The same id as on every other surface.
+  @discardableResult
+  public func restoreSession(sessionId: String) async throws -> SessionReply {
+    var _call = Call("POST", "/v1/me/sessions/{session_id}/restore")
+    _call.path.append(("session_id", sessionId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Revoke a device's token.
+  /// It stops working at once, and its streams close.
+  /// - Parameter deviceId: The device's `id`.
+  @discardableResult
+  public func revokeDevice(deviceId: String) async throws -> DoneReply {
+    var _call = Call("DELETE", "/v1/me/devices/{device_id}")
+    _call.path.append(("device_id", deviceId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Revoke an installation.
+  /// A bridge's token stops working and its socket closes. Its sessions end and are kept, and its rules go. A machine that reports by hooks comes back with its next event, unless its key is deleted too.
+  /// - Parameter installationId: Also the machine's id on the other surfaces.
+  @discardableResult
+  public func revokeInstallation(installationId: String) async throws -> DoneReply {
+    var _call = Call("DELETE", "/v1/me/installations/{installation_id}")
+    _call.path.append(("installation_id", installationId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Send a reply, or open one.
+  /// Blank text with no attachment opens a reply that deltas will fill. Other text is a whole reply, though deltas and an end may still follow it. A repeat within 24 hours gets the first answer again, with `idempotent`.
+  @discardableResult
+  public func sendMessage(_ requestBody: AgentMessage) async throws -> MessageReceiptReply {
+    var _call = Call("POST", "/v1/bridge/sendMessage")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Add to a reply.
+  /// An emoji may be split between two deltas.
+  @discardableResult
+  public func sendMessageDelta(_ requestBody: MessageDelta) async throws -> MessageReceiptReply {
+    var _call = Call("POST", "/v1/bridge/sendMessageDelta")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Finish a reply.
+  /// Ends the turn too, unless `finish_reason` is `tool_call`.
+  @discardableResult
+  public func sendMessageEnd(_ requestBody: MessageEnd) async throws -> MessageReceiptReply {
+    var _call = Call("POST", "/v1/bridge/sendMessageEnd")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Send a message to the agent.
+  /// Begins a turn. The message is kept for a bridge that is offline. A session whose agent cannot be reached from here gives 409 `not_steerable`.
+  /// - Parameter sessionId: The same id as on every other surface.
+  @discardableResult
+  public func sendUserMessage(sessionId: String, _ requestBody: UserMessage) async throws -> SentReply {
+    var _call = Call("POST", "/v1/me/sessions/{session_id}/send")
+    _call.path.append(("session_id", sessionId))
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Get a pairing code.
+  /// The bridge shows the code to its user and polls. A code lives for 120 seconds and is claimed once. Send `connector_type` and then poll by POST, or `connector_type_id` and poll either way.
+  @discardableResult
+  public func startPairing(_ requestBody: PairingRequest) async throws -> PairingReply {
+    var _call = Call("POST", "/v1/pairing/start")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Stop the turn that is under way.
+  /// Succeeds too if there is none. An agent in a terminal can be stopped only while it waits for an approval; otherwise that is 409 `not_steerable`.
+  /// - Parameter sessionId: The same id as on every other surface.
+  @discardableResult
+  public func stopTurn(sessionId: String) async throws -> SessionReply {
+    var _call = Call("POST", "/v1/me/sessions/{session_id}/stop")
+    _call.path.append(("session_id", sessionId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Take a session out of the archive.
+  /// Succeeds too if it was not archived.
+  /// - Parameter sessionId: The same id as on every other surface.
+  @discardableResult
+  public func unarchiveSession(sessionId: String) async throws -> SessionReply {
+    var _call = Call("POST", "/v1/me/sessions/{session_id}/unarchive")
+    _call.path.append(("session_id", sessionId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Name an installation.
+  /// `null` clears a field, and leaving it out changes nothing.
+  /// - Parameter installationId: Also the machine's id on the other surfaces.
+  @discardableResult
+  public func updateInstallation(installationId: String, _ requestBody: InstallationChanges) async throws -> InstallationReply {
+    var _call = Call("PATCH", "/v1/me/installations/{installation_id}")
+    _call.path.append(("installation_id", installationId))
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Rename a session.
+  /// `null` clears the title, and leaving it out changes nothing.
+  /// - Parameter sessionId: The same id as on every other surface.
+  @discardableResult
+  public func updateSession(sessionId: String, _ requestBody: SessionChanges) async throws -> SessionReply {
+    var _call = Call("PATCH", "/v1/me/sessions/{session_id}")
+    _call.path.append(("session_id", sessionId))
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Report a tool call's progress.
+  /// Each new `idempotency_key`, and each call without one, is a new event. Progress after the finish is ignored.
+  @discardableResult
+  public func updateTask(_ requestBody: TaskProgress) async throws -> TaskReceiptReply {
+    var _call = Call("POST", "/v1/bridge/updateTask")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Upload a file.
+  /// The body is the file itself, up to 25 MiB. Put the reply in a message's `attachments` within 24 hours, or the file is removed. It then lasts as long as that session.
+  /// - Parameter name: The file's name.
+  /// - Parameter mime: Its media type, if not the request's `Content-Type`.
+  @discardableResult
+  public func uploadAttachment(name: String? = nil, mime: String? = nil, _ requestBody: Data? = nil) async throws -> AttachmentReply {
+    var _call = Call("POST", "/v1/uploads")
+    _call.query.append(("name", name))
+    _call.query.append(("mime", mime))
+    _call.payload = .bytes(requestBody)
+    return try await self.transport.json(_call)
+  }
+}
