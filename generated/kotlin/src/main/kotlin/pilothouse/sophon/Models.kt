@@ -1,0 +1,1012 @@
+// Made by tools/generate from openapi/sophon. Do not edit.
+package pilothouse.sophon
+
+import kotlinx.serialization.Required
+import kotlinx.serialization.SerialName
+import kotlinx.serialization.Serializable
+import kotlinx.serialization.json.JsonElement
+import pilothouse.Patch
+
+@Serializable
+data class AckFrame(
+    @Required val type: String = "ack",
+    /** This update and all before it. */
+    @SerialName("up_to_update_id") val upToUpdateId: String,
+) : BridgeFrame.Outgoing
+
+@Serializable
+data class AgentMessage(
+    @SerialName("session_id") val sessionId: String,
+    /** The turn that this answers. */
+    @SerialName("interaction_id") val interactionId: String? = null,
+    val text: String? = null,
+    /** `AA==` stands for blank. */
+    @SerialName("text_ct") val textCt: String? = null,
+    val attachments: List<AttachmentReference>? = null,
+    @SerialName("reply_to") val replyTo: String? = null,
+    val usage: Usage? = null,
+    @SerialName("idempotency_key") val idempotencyKey: String,
+)
+
+/** Also the data of the stream's `approval_requested` and `approval_resolved` events. */
+@Serializable
+data class Approval(
+    @SerialName("approval_id") val approvalId: String,
+    @SerialName("session_id") val sessionId: String,
+    @SerialName("installation_id") val installationId: String,
+    @SerialName("interaction_id") val interactionId: String? = null,
+    /** A `review` is of a plan or a workflow's step. Rules cover permissions only. */
+    val kind: Kind,
+    /** The tool. */
+    val action: String,
+    val title: String,
+    val message: String,
+    val severity: Severity,
+    val command: String? = null,
+    val host: String? = null,
+    @SerialName("file_path") val filePath: String? = null,
+    /** The change to `file_path`, as a unified diff. */
+    val diff: String? = null,
+    val questions: List<Question>,
+    @SerialName("tool_call_id") val toolCallId: String? = null,
+    @SerialName("approval_slug") val approvalSlug: String? = null,
+    @SerialName("details_ct") val detailsCt: String? = null,
+    val status: ApprovalStatus,
+    /** `approve`, `deny` or `approve_always`. One that expired or was withdrawn counts as `deny`. */
+    val decision: String? = null,
+    val reason: String? = null,
+    @SerialName("decided_by") val decidedBy: String? = null,
+    @SerialName("created_at") val createdAt: Long,
+    /** Null if it waits for ever. */
+    @SerialName("expires_at") val expiresAt: Long? = null,
+    /** When it last changed. */
+    val ts: Long,
+) {
+    @JvmInline
+    @Serializable
+    value class Kind(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val PERMISSION = Kind("permission")
+            val QUESTION = Kind("question")
+            val REVIEW = Kind("review")
+        }
+    }
+}
+
+@Serializable
+data class ApprovalReceipt(
+    @SerialName("approval_id") val approvalId: String,
+    val status: ApprovalStatus,
+    @SerialName("expires_at") val expiresAt: Long,
+    val idempotent: Boolean? = null,
+)
+
+@Serializable
+data class ApprovalReceiptReply(
+    val ok: Boolean,
+    val result: ApprovalReceipt,
+)
+
+@Serializable
+data class ApprovalReply(
+    val ok: Boolean,
+    val result: Approval,
+)
+
+@Serializable
+data class ApprovalRequest(
+    @SerialName("session_id") val sessionId: String,
+    @SerialName("interaction_id") val interactionId: String? = null,
+    /** Chosen by the bridge. */
+    @SerialName("approval_id") val approvalId: String,
+    /** Such as `shell.exec`. A rule for a tool matches it. */
+    val action: String,
+    val title: String? = null,
+    val message: String? = null,
+    val severity: Severity,
+    val command: String? = null,
+    /** A rule for a domain matches it. */
+    val host: String? = null,
+    @SerialName("tool_call_id") val toolCallId: String? = null,
+    @SerialName("approval_slug") val approvalSlug: String? = null,
+    /** Stands for the title, the message and the four fields after `severity`. */
+    @SerialName("details_ct") val detailsCt: String? = null,
+    /** Unset means the server's own. */
+    @SerialName("deadline_seconds") val deadlineSeconds: Long? = null,
+)
+
+/** `withdrawn` means that the agent no longer asks, as when it was answered at the terminal. */
+@JvmInline
+@Serializable
+value class ApprovalStatus(val value: String) {
+    override fun toString() = value
+
+    companion object {
+        val PENDING = ApprovalStatus("pending")
+        val APPROVED = ApprovalStatus("approved")
+        val DENIED = ApprovalStatus("denied")
+        val EXPIRED = ApprovalStatus("expired")
+        val WITHDRAWN = ApprovalStatus("withdrawn")
+    }
+}
+
+@Serializable
+data class Attachment(
+    val key: String,
+    val mime: String,
+    val size: Long,
+    val name: String? = null,
+    /** Absolute, signed, and good for 15 minutes. */
+    val url: String? = null,
+)
+
+@Serializable
+data class AttachmentReference(
+    /** From an upload. Another key is kept, and has no link. */
+    val key: String,
+    val mime: String,
+    val size: Long,
+    val name: String? = null,
+)
+
+@Serializable
+data class AttachmentReply(
+    val ok: Boolean,
+    val result: Attachment,
+)
+
+@Serializable
+data class BridgeSession(
+    @SerialName("session_id") val sessionId: String,
+    val idempotent: Boolean? = null,
+)
+
+@Serializable
+data class BridgeSessionReply(
+    val ok: Boolean,
+    val result: BridgeSession,
+)
+
+@Serializable
+data class BridgeSessionRequest(
+    val title: String? = null,
+    @SerialName("title_ct") val titleCt: String? = null,
+    /** What began it, such as `cron`. */
+    val source: String? = null,
+    @SerialName("idempotency_key") val idempotencyKey: String? = null,
+)
+
+@Serializable
+data class Connector(
+    val id: String,
+    @SerialName("display_name") val displayName: String,
+)
+
+@JvmInline
+@Serializable
+value class Decision(val value: String) {
+    override fun toString() = value
+
+    companion object {
+        val APPROVE = Decision("approve")
+        val DENY = Decision("deny")
+        val APPROVE_ALWAYS = Decision("approve_always")
+    }
+}
+
+@Serializable
+data class DeltaEvent(
+    @SerialName("session_id") val sessionId: String,
+    @SerialName("message_id") val messageId: String,
+    @SerialName("interaction_id") val interactionId: String? = null,
+    val delta: String,
+    @SerialName("delta_ct") val deltaCt: String? = null,
+    val ts: Long,
+)
+
+@Serializable
+data class Device(
+    val id: String,
+    val name: String,
+    /** Whether this request came from it. */
+    val current: Boolean,
+    @SerialName("created_at") val createdAt: Long,
+)
+
+@Serializable
+data class DeviceList(
+    val devices: List<Device>,
+)
+
+@Serializable
+data class DeviceListReply(
+    val ok: Boolean,
+    val result: DeviceList,
+)
+
+@Serializable
+data class DeviceRequest(
+    val name: String,
+)
+
+@Serializable
+data class Done(
+    /** What was removed. */
+    val id: String,
+)
+
+@Serializable
+data class DoneReply(
+    val ok: Boolean,
+    val result: Done,
+)
+
+@Serializable
+data class EventPage(
+    val events: List<PolledEvent>,
+    @SerialName("last_event_id") val lastEventId: Long,
+)
+
+@Serializable
+data class EventPageReply(
+    val ok: Boolean,
+    val result: EventPage,
+)
+
+@Serializable
+data class Failure(
+    val ok: Boolean,
+    val error: FailureDetail,
+)
+
+@Serializable
+data class FailureDetail(
+    /** Each status lists its codes. */
+    val code: String,
+    /** The cause, for a person to read. */
+    val message: String,
+    /** With `invalid_request`. */
+    val errors: List<FieldError>? = null,
+    /** With `rate_limited`. */
+    @SerialName("retry_after_ms") val retryAfterMs: Long? = null,
+)
+
+@Serializable
+data class FieldError(
+    /** Dotted, as in `attachments.0.size`. Empty for the whole body. */
+    val path: String,
+    /** `invalid_type`, `too_big`, `too_small`, `invalid_string`, `invalid_enum_value` or `custom`. */
+    val code: String,
+    val message: String,
+)
+
+@Serializable
+data class Gap(
+    /** The position that was asked for. */
+    @SerialName("missed_after") val missedAfter: Long,
+)
+
+@Serializable
+data class History(
+    val messages: List<Message>,
+    val tasks: List<ToolCall>,
+    val thoughts: List<Thought>,
+    /** Null when there is nothing older. */
+    @SerialName("next_before") val nextBefore: Long? = null,
+    /** The stream's position when this was read. */
+    @SerialName("last_event_id") val lastEventId: Long,
+)
+
+@Serializable
+data class HistoryReply(
+    val ok: Boolean,
+    val result: History,
+)
+
+@Serializable
+data class Installation(
+    val id: String,
+    /** `custom_display_name` if set, else `host_label`. */
+    val name: String,
+    @SerialName("host_label") val hostLabel: String,
+    /** Null for a machine that is no bridge. */
+    @SerialName("connector_type") val connectorType: String? = null,
+    val platform: String,
+    @SerialName("custom_display_name") val customDisplayName: String? = null,
+    @SerialName("custom_emoji") val customEmoji: String? = null,
+    /** Whether a bridge's socket is open. */
+    val connected: Boolean,
+    val revoked: Boolean,
+    @SerialName("created_at") val createdAt: Long,
+    @SerialName("last_seen_at") val lastSeenAt: Long,
+)
+
+@Serializable
+data class InstallationChanges(
+    @SerialName("custom_display_name") val customDisplayName: Patch<String> = Patch.Leave,
+    @SerialName("custom_emoji") val customEmoji: Patch<String> = Patch.Leave,
+)
+
+@Serializable
+data class InstallationEvent(
+    @SerialName("installation_id") val installationId: String,
+    val installation: Installation,
+    val ts: Long,
+)
+
+@Serializable
+data class InstallationList(
+    val installations: List<Installation>,
+)
+
+@Serializable
+data class InstallationListReply(
+    val ok: Boolean,
+    val result: InstallationList,
+)
+
+@Serializable
+data class InstallationReply(
+    val ok: Boolean,
+    val result: InstallationResult,
+)
+
+@Serializable
+data class InstallationResult(
+    @SerialName("installation_id") val installationId: String,
+    val installation: Installation,
+)
+
+@Serializable
+data class InteractionEvent(
+    @SerialName("session_id") val sessionId: String,
+    @SerialName("interaction_id") val interactionId: String,
+    val status: Status,
+    val error: String? = null,
+    val ts: Long,
+) {
+    @JvmInline
+    @Serializable
+    value class Status(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val QUEUED = Status("queued")
+            val RUNNING = Status("running")
+            val COMPLETED = Status("completed")
+            val FAILED = Status("failed")
+            val CANCELLED = Status("cancelled")
+        }
+    }
+}
+
+@Serializable
+data class Message(
+    val id: String,
+    val position: Long,
+    @SerialName("interaction_id") val interactionId: String? = null,
+    val role: Role,
+    val text: String,
+    @SerialName("text_ct") val textCt: String? = null,
+    /** The sealed deltas, until an end brings `text_ct`. */
+    @SerialName("deltas_ct") val deltasCt: List<String>? = null,
+    val streaming: Boolean,
+    val attachments: List<Attachment>,
+    @SerialName("reply_to") val replyTo: String? = null,
+    @SerialName("thought_level") val thoughtLevel: String? = null,
+    val usage: Usage? = null,
+    @SerialName("finish_reason") val finishReason: String? = null,
+    @SerialName("created_at") val createdAt: Long,
+)
+
+@Serializable
+data class MessageDelta(
+    @SerialName("message_id") val messageId: String,
+    val delta: String? = null,
+    @SerialName("delta_ct") val deltaCt: String? = null,
+    @SerialName("idempotency_key") val idempotencyKey: String,
+)
+
+@Serializable
+data class MessageEnd(
+    @SerialName("message_id") val messageId: String,
+    /** Replaces the streamed text. */
+    val text: String? = null,
+    @SerialName("text_ct") val textCt: String? = null,
+    val usage: Usage? = null,
+    @SerialName("finish_reason") val finishReason: FinishReason? = null,
+    @SerialName("idempotency_key") val idempotencyKey: String,
+) {
+    @JvmInline
+    @Serializable
+    value class FinishReason(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val STOP = FinishReason("stop")
+            val LENGTH = FinishReason("length")
+            val CONTENT_FILTER = FinishReason("content_filter")
+            val TOOL_CALL = FinishReason("tool_call")
+            val ERROR = FinishReason("error")
+        }
+    }
+}
+
+/** Its attachments have no `url`, which would lapse before a replay; `getUpload` gives one. */
+@Serializable
+data class MessageEvent(
+    @SerialName("session_id") val sessionId: String,
+    @SerialName("message_id") val messageId: String,
+    val position: Long,
+    @SerialName("interaction_id") val interactionId: String? = null,
+    val role: Role,
+    val text: String,
+    @SerialName("text_ct") val textCt: String? = null,
+    @SerialName("deltas_ct") val deltasCt: List<String>? = null,
+    val streaming: Boolean,
+    val attachments: List<Attachment>,
+    @SerialName("reply_to") val replyTo: String? = null,
+    @SerialName("thought_level") val thoughtLevel: String? = null,
+    val usage: Usage? = null,
+    @SerialName("finish_reason") val finishReason: String? = null,
+    val ts: Long,
+)
+
+@Serializable
+data class MessageReceipt(
+    @SerialName("message_id") val messageId: String,
+    /** This is a repeat, and nothing was stored again. */
+    val idempotent: Boolean? = null,
+)
+
+@Serializable
+data class MessageReceiptReply(
+    val ok: Boolean,
+    val result: MessageReceipt,
+)
+
+@Serializable
+data class NewDevice(
+    val device: Device,
+    val token: String,
+)
+
+@Serializable
+data class NewDeviceReply(
+    val ok: Boolean,
+    val result: NewDevice,
+)
+
+@Serializable
+data class Pairing(
+    /** Seven characters of Crockford's base 32. */
+    val code: String,
+    @SerialName("expires_at") val expiresAt: Long,
+    @SerialName("poll_token") val pollToken: String,
+    val connector: Connector,
+)
+
+@Serializable
+data class PairingClaim(
+    val code: String,
+)
+
+@Serializable
+data class PairingPoll(
+    @SerialName("poll_token") val pollToken: String,
+)
+
+@Serializable
+data class PairingReply(
+    val ok: Boolean,
+    val result: Pairing,
+)
+
+@Serializable
+data class PairingRequest(
+    /** The kind of agent behind the bridge. */
+    @SerialName("connector_type") val connectorType: String? = null,
+    /** The same, in the bridge CLI's dialect. */
+    @SerialName("connector_type_id") val connectorTypeId: String? = null,
+    /** What to call the machine. */
+    @SerialName("host_label") val hostLabel: String? = null,
+)
+
+@Serializable
+data class PairingStatus(
+    val status: Status,
+    @SerialName("installation_id") val installationId: String? = null,
+    val token: String? = null,
+    /** The same as `token`. */
+    @SerialName("bot_token") val botToken: String? = null,
+    @SerialName("sophon_ws_url") val sophonWsUrl: String? = null,
+) {
+    @JvmInline
+    @Serializable
+    value class Status(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val PENDING = Status("pending")
+            val PAIRED = Status("paired")
+            val CLAIMED = Status("claimed")
+            val EXPIRED = Status("expired")
+        }
+    }
+}
+
+@Serializable
+data class PairingStatusReply(
+    val ok: Boolean,
+    val result: PairingStatus,
+)
+
+@Serializable
+data class PingFrame(
+    val type: String,
+)
+
+@Serializable
+data class PolledEvent(
+    val id: Long,
+    val event: String,
+    /** As in the stream. */
+    val data: JsonElement? = null,
+)
+
+@Serializable
+data class PongFrame(
+    @Required val type: String = "pong",
+) : BridgeFrame.Outgoing
+
+@Serializable
+data class Question(
+    val question: String,
+    val header: String,
+    @SerialName("multi_select") val multiSelect: Boolean,
+    val options: List<QuestionOption>,
+)
+
+@Serializable
+data class QuestionOption(
+    val label: String,
+    val description: String,
+)
+
+@Serializable
+data class ReadyFrame(
+    val type: String,
+    @SerialName("installation_id") val installationId: String,
+)
+
+@JvmInline
+@Serializable
+value class Role(val value: String) {
+    override fun toString() = value
+
+    companion object {
+        val USER = Role("user")
+        val AGENT = Role("agent")
+    }
+}
+
+@Serializable
+data class Rule(
+    val id: String,
+    val scope: Scope,
+    val value: String,
+    /** What it approves, in words. */
+    val description: String,
+    @SerialName("installation_id") val installationId: String,
+    @SerialName("created_at") val createdAt: Long,
+) {
+    @JvmInline
+    @Serializable
+    value class Scope(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val EXACT = Scope("exact")
+            val SESSION = Scope("session")
+            val TOOL = Scope("tool")
+            val DOMAIN = Scope("domain")
+            val ALL = Scope("all")
+        }
+    }
+}
+
+@Serializable
+data class RuleList(
+    val rules: List<Rule>,
+)
+
+@Serializable
+data class RuleListReply(
+    val ok: Boolean,
+    val result: RuleList,
+)
+
+@Serializable
+data class Sent(
+    @SerialName("interaction_id") val interactionId: String,
+    @SerialName("message_id") val messageId: String,
+    val idempotent: Boolean? = null,
+)
+
+@Serializable
+data class SentReply(
+    val ok: Boolean,
+    val result: Sent,
+)
+
+/** One event of a stream. */
+@Serializable
+data class ServerSentEvent(
+    val id: String? = null,
+    val event: String? = null,
+    /** JSON on one line. */
+    val data: String? = null,
+)
+
+@Serializable
+data class Session(
+    val id: String,
+    @SerialName("installation_id") val installationId: String,
+    /** `claude`, `codex`, or a bridge's connector type. */
+    val agent: String,
+    /** How the agent is connected, such as `hooks` or `bridge`. */
+    val driver: String,
+    val title: String? = null,
+    @SerialName("title_ct") val titleCt: String? = null,
+    val status: SessionStatus,
+    val cwd: String? = null,
+    /** The turn that is under way. */
+    @SerialName("interaction_id") val interactionId: String? = null,
+    val archived: Boolean,
+    @SerialName("created_at") val createdAt: Long,
+    @SerialName("last_activity_at") val lastActivityAt: Long,
+    @SerialName("deleted_at") val deletedAt: Long? = null,
+)
+
+@Serializable
+data class SessionChanges(
+    val title: Patch<String> = Patch.Leave,
+)
+
+@Serializable
+data class SessionEvent(
+    @SerialName("session_id") val sessionId: String,
+    val session: Session,
+    val ts: Long,
+)
+
+@JvmInline
+@Serializable
+value class SessionOrder(val value: String) {
+    override fun toString() = value
+
+    companion object {
+        val CREATED = SessionOrder("created")
+        val ACTIVITY = SessionOrder("activity")
+    }
+}
+
+@Serializable
+data class SessionPage(
+    val sessions: List<Session>,
+    /** Null on the last page. */
+    @SerialName("next_cursor") val nextCursor: String? = null,
+)
+
+@Serializable
+data class SessionPageReply(
+    val ok: Boolean,
+    val result: SessionPage,
+)
+
+@Serializable
+data class SessionReply(
+    val ok: Boolean,
+    val result: SessionResult,
+)
+
+@Serializable
+data class SessionRequest(
+    @SerialName("installation_id") val installationId: String,
+    val title: String? = null,
+)
+
+@Serializable
+data class SessionResult(
+    @SerialName("session_id") val sessionId: String,
+    val session: Session,
+)
+
+@JvmInline
+@Serializable
+value class SessionStatus(val value: String) {
+    override fun toString() = value
+
+    companion object {
+        val ACTIVE = SessionStatus("active")
+        val WAITING_FOR_INPUT = SessionStatus("waiting_for_input")
+        val WAITING_FOR_PERMISSION = SessionStatus("waiting_for_permission")
+        val IDLE = SessionStatus("idle")
+        val ENDED = SessionStatus("ended")
+    }
+}
+
+@JvmInline
+@Serializable
+value class Severity(val value: String) {
+    override fun toString() = value
+
+    companion object {
+        val LOW = Severity("low")
+        val MEDIUM = Severity("medium")
+        val HIGH = Severity("high")
+        val CRITICAL = Severity("critical")
+    }
+}
+
+@Serializable
+data class Snapshot(
+    val ts: Long,
+    @SerialName("last_event_id") val lastEventId: Long,
+    @SerialName("pending_approvals") val pendingApprovals: List<Approval>,
+)
+
+@Serializable
+data class SnapshotReply(
+    val ok: Boolean,
+    val result: Snapshot,
+)
+
+@Serializable
+data class TaskOutcome(
+    @SerialName("session_id") val sessionId: String,
+    @SerialName("interaction_id") val interactionId: String? = null,
+    /** Chosen by the bridge. */
+    @SerialName("task_id") val taskId: String,
+    val status: Status,
+    val name: String? = null,
+    @SerialName("status_label") val statusLabel: String? = null,
+    @SerialName("status_label_ct") val statusLabelCt: String? = null,
+    val error: String? = null,
+    @SerialName("error_ct") val errorCt: String? = null,
+    /** Any JSON value. */
+    val result: JsonElement? = null,
+    @SerialName("result_ct") val resultCt: String? = null,
+) {
+    @JvmInline
+    @Serializable
+    value class Status(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val COMPLETED = Status("completed")
+            val FAILED = Status("failed")
+            val CANCELLED = Status("cancelled")
+        }
+    }
+}
+
+@Serializable
+data class TaskProgress(
+    @SerialName("session_id") val sessionId: String,
+    @SerialName("interaction_id") val interactionId: String? = null,
+    /** Chosen by the bridge. */
+    @SerialName("task_id") val taskId: String,
+    @SerialName("status_label") val statusLabel: String? = null,
+    @SerialName("status_label_ct") val statusLabelCt: String? = null,
+    @SerialName("progress_percent") val progressPercent: Double? = null,
+    /** Any JSON value. */
+    @SerialName("partial_result") val partialResult: JsonElement? = null,
+    @SerialName("partial_result_ct") val partialResultCt: String? = null,
+    @SerialName("idempotency_key") val idempotencyKey: String? = null,
+)
+
+@Serializable
+data class TaskReceipt(
+    @SerialName("task_id") val taskId: String,
+    val idempotent: Boolean? = null,
+)
+
+@Serializable
+data class TaskReceiptReply(
+    val ok: Boolean,
+    val result: TaskReceipt,
+)
+
+@Serializable
+data class TaskStart(
+    @SerialName("session_id") val sessionId: String,
+    @SerialName("interaction_id") val interactionId: String? = null,
+    /** Chosen by the bridge. */
+    @SerialName("task_id") val taskId: String,
+    /** The tool's name. */
+    val kind: String,
+    @SerialName("status_label") val statusLabel: String? = null,
+    @SerialName("status_label_ct") val statusLabelCt: String? = null,
+    /** Any JSON value. */
+    val args: JsonElement? = null,
+    @SerialName("args_ct") val argsCt: String? = null,
+)
+
+@Serializable
+data class Thought(
+    val id: String,
+    val position: Long,
+    @SerialName("interaction_id") val interactionId: String? = null,
+    val text: String,
+    @SerialName("created_at") val createdAt: Long,
+)
+
+/** An entry of the history, and the data of the stream's `task_*` events. */
+@Serializable
+data class ToolCall(
+    @SerialName("task_id") val taskId: String,
+    @SerialName("session_id") val sessionId: String,
+    val position: Long,
+    @SerialName("interaction_id") val interactionId: String? = null,
+    /** The tool's name. */
+    val kind: String,
+    val status: Status,
+    val name: String? = null,
+    @SerialName("status_label") val statusLabel: String? = null,
+    @SerialName("status_label_ct") val statusLabelCt: String? = null,
+    /** Any JSON value. */
+    val args: JsonElement? = null,
+    @SerialName("args_ct") val argsCt: String? = null,
+    @SerialName("progress_percent") val progressPercent: Double? = null,
+    /** Any JSON value. */
+    @SerialName("partial_result") val partialResult: JsonElement? = null,
+    @SerialName("partial_result_ct") val partialResultCt: String? = null,
+    /** Any JSON value. */
+    val result: JsonElement? = null,
+    @SerialName("result_ct") val resultCt: String? = null,
+    val error: String? = null,
+    @SerialName("error_ct") val errorCt: String? = null,
+    @SerialName("created_at") val createdAt: Long,
+    /** When it last changed. */
+    val ts: Long,
+) {
+    @JvmInline
+    @Serializable
+    value class Status(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val RUNNING = Status("running")
+            val COMPLETED = Status("completed")
+            val FAILED = Status("failed")
+            val CANCELLED = Status("cancelled")
+        }
+    }
+}
+
+@Serializable
+data class Update(
+    /** A decimal number that only rises. */
+    @SerialName("update_id") val updateId: String,
+    val type: Type,
+    val payload: UpdatePayload,
+    @SerialName("session_id") val sessionId: String? = null,
+    @SerialName("interaction_id") val interactionId: String? = null,
+    @SerialName("installation_id") val installationId: String,
+    @SerialName("created_at") val createdAt: String,
+) {
+    @JvmInline
+    @Serializable
+    value class Type(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val SESSION_MESSAGE = Type("session.message")
+            val SESSION_CANCELLED = Type("session.cancelled")
+            val APPROVAL_RESOLVED = Type("approval.resolved")
+        }
+    }
+}
+
+@Serializable
+data class UpdateFrame(
+    val type: String,
+    val update: Update,
+)
+
+@Serializable
+data class UpdateMessage(
+    val id: String,
+    val text: String,
+    @SerialName("text_ct") val textCt: String? = null,
+    val attachments: List<Attachment>,
+    @SerialName("reply_to") val replyTo: String? = null,
+    @SerialName("thought_level") val thoughtLevel: String? = null,
+)
+
+/**
+ * `session.message` has `session` and `message`; `session.cancelled` has `session` and `reason`; `approval.resolved`
+ * has the rest.
+ */
+@Serializable
+data class UpdatePayload(
+    val session: UpdateSession? = null,
+    val message: UpdateMessage? = null,
+    /** `user_aborted` or `session_deleted`; or why an approval was denied. */
+    val reason: String? = null,
+    @SerialName("approval_id") val approvalId: String? = null,
+    val decision: Decision? = null,
+    val scope: String? = null,
+    @SerialName("scope_value") val scopeValue: String? = null,
+)
+
+@Serializable
+data class UpdateSession(
+    val id: String,
+)
+
+/** What the reply cost. Other keys are kept too. */
+@Serializable
+data class Usage(
+    @SerialName("input_tokens") val inputTokens: Long? = null,
+    @SerialName("output_tokens") val outputTokens: Long? = null,
+    @SerialName("estimated_cost_usd") val estimatedCostUsd: Double? = null,
+    val model: String? = null,
+    val provider: String? = null,
+)
+
+@Serializable
+data class UserMessage(
+    val text: String? = null,
+    @SerialName("text_ct") val textCt: String? = null,
+    val attachments: List<AttachmentReference>? = null,
+    @SerialName("reply_to") val replyTo: String? = null,
+    @SerialName("thought_level") val thoughtLevel: ThoughtLevel? = null,
+    /** Makes a retry safe for 24 hours. */
+    @SerialName("idempotency_key") val idempotencyKey: String? = null,
+) {
+    @JvmInline
+    @Serializable
+    value class ThoughtLevel(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val DEFAULT = ThoughtLevel("default")
+            val EXTENDED = ThoughtLevel("extended")
+            val MAX = ThoughtLevel("max")
+        }
+    }
+}
+
+@Serializable
+data class Verdict(
+    val decision: Decision,
+    /**
+     * What `approve_always` covers, on this installation: the same command or file in the same directory (`exact`, the
+     * default), anything in this session, this tool, this host, or everything.
+     */
+    val scope: Scope? = null,
+    /** The tool or the host, if not the approval's own. */
+    @SerialName("scope_value") val scopeValue: String? = null,
+    /** For a question, the chosen label or free text by the text of each part. Join several labels with a comma. */
+    val answers: Map<String, String>? = null,
+    /** Words for the agent. */
+    val reason: String? = null,
+) {
+    @JvmInline
+    @Serializable
+    value class Scope(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val EXACT = Scope("exact")
+            val SESSION = Scope("session")
+            val TOOL = Scope("tool")
+            val DOMAIN = Scope("domain")
+            val ALL = Scope("all")
+        }
+    }
+}

@@ -1,0 +1,642 @@
+// Made by tools/generate from openapi/sophon. Do not edit.
+package pilothouse.sophon
+
+import kotlinx.coroutines.flow.Flow
+import kotlinx.serialization.serializer
+import okhttp3.OkHttpClient
+import pilothouse.ApiException
+import pilothouse.Backoff
+import pilothouse.Refusal
+import pilothouse.Route
+import pilothouse.Socket
+import pilothouse.Transport
+import pilothouse.decodeOrNull
+import pilothouse.defaultHttpClient
+import pilothouse.events
+import pilothouse.socket
+
+/** A client of the Sophon surface. A refusal is thrown as [SophonException]. */
+class Sophon(baseUrl: String, token: String? = null, http: OkHttpClient = defaultHttpClient) {
+    private val transport = Transport(baseUrl, token, http, ::SophonException)
+
+    /**
+     * Archive a session.
+     *
+     * Only a mark for apps to sort by. The session goes on as before.
+     *
+     * @param sessionId The same id as on every other surface.
+     */
+    suspend fun archiveSession(
+        sessionId: String,
+    ): SessionReply = this.transport.json(
+        Route("POST", "/v1/me/sessions/{session_id}/archive")
+            .path("session_id", sessionId),
+        serializer<SessionReply>(),
+    )
+
+    /**
+     * Wait until the code is claimed.
+     *
+     * For a pairing that was started with `connector_type_id`. The token is handed out once.
+     *
+     * @param code The pairing code.
+     *
+     * @param timeout Seconds to wait.
+     */
+    suspend fun awaitPairing(
+        code: String,
+        timeout: Long? = null,
+    ): PairingStatusReply = this.transport.json(
+        Route("GET", "/v1/pairing/poll")
+            .query("code", code)
+            .query("timeout", timeout),
+        serializer<PairingStatusReply>(),
+    )
+
+    /**
+     * Accept a bridge.
+     *
+     * Makes the installation. Letter case, spaces and hyphens in the code do not matter.
+     */
+    suspend fun claimPairing(
+        body: PairingClaim,
+    ): InstallationReply = this.transport.json(
+        Route("POST", "/v1/me/pairing/claim")
+            .json(body, serializer<PairingClaim>()),
+        serializer<InstallationReply>(),
+    )
+
+    /**
+     * Begin a session that no person began.
+     *
+     * For a scheduled run, say.
+     */
+    suspend fun createBridgeSession(
+        body: BridgeSessionRequest? = null,
+    ): BridgeSessionReply = this.transport.json(
+        Route("POST", "/v1/bridge/createSession")
+            .json(body, serializer<BridgeSessionRequest>()),
+        serializer<BridgeSessionReply>(),
+    )
+
+    /**
+     * Make a token for an app.
+     *
+     * So that the owner key need not leave the server's machine. The reply is the only place where the token appears.
+     */
+    suspend fun createDevice(
+        body: DeviceRequest,
+    ): NewDeviceReply = this.transport.json(
+        Route("POST", "/v1/me/devices")
+            .json(body, serializer<DeviceRequest>()),
+        serializer<NewDeviceReply>(),
+    )
+
+    /**
+     * Begin a session.
+     *
+     * On a bridge. An agent that reports by hooks begins its own sessions, so that is a 409.
+     */
+    suspend fun createSession(
+        body: SessionRequest,
+    ): SessionReply = this.transport.json(
+        Route("POST", "/v1/me/sessions")
+            .json(body, serializer<SessionRequest>()),
+        serializer<SessionReply>(),
+    )
+
+    /**
+     * Report that a tool call began.
+     *
+     * Safe to repeat; the session and `task_id` identify it.
+     */
+    suspend fun createTask(
+        body: TaskStart,
+    ): TaskReceiptReply = this.transport.json(
+        Route("POST", "/v1/bridge/createTask")
+            .json(body, serializer<TaskStart>()),
+        serializer<TaskReceiptReply>(),
+    )
+
+    /**
+     * Approve or deny.
+     *
+     * The first decision wins, on every surface. A second or a late one gets 409 `approval_settled`, whose message says
+     * what happened. Approving a question takes an answer to each of its parts, or gets 409 `answer_required`.
+     *
+     * @param approvalId The same id as on every other surface.
+     */
+    suspend fun decideApproval(
+        approvalId: String,
+        body: Verdict,
+    ): ApprovalReply = this.transport.json(
+        Route("POST", "/v1/me/approvals/{approval_id}")
+            .path("approval_id", approvalId)
+            .json(body, serializer<Verdict>()),
+        serializer<ApprovalReply>(),
+    )
+
+    /**
+     * Remove a rule.
+     *
+     * The next request that it would have matched is asked again.
+     *
+     * @param ruleId The rule's `id`.
+     */
+    suspend fun deleteRule(
+        ruleId: String,
+    ): DoneReply = this.transport.json(
+        Route("DELETE", "/v1/me/rules/{rule_id}")
+            .path("rule_id", ruleId),
+        serializer<DoneReply>(),
+    )
+
+    /**
+     * Delete a session.
+     *
+     * Its turn is stopped and it is hidden on every surface. After 24 hours it is purged, with its attachments.
+     *
+     * @param sessionId The same id as on every other surface.
+     */
+    suspend fun deleteSession(
+        sessionId: String,
+    ): SessionReply = this.transport.json(
+        Route("DELETE", "/v1/me/sessions/{session_id}")
+            .path("session_id", sessionId),
+        serializer<SessionReply>(),
+    )
+
+    /**
+     * Fetch a file by its signed link.
+     *
+     * An attachment's `url` leads here, and needs no token. The file is served in a sandbox, and only a plain image is
+     * shown inline.
+     *
+     * @param uploadId The attachment's `key` without its `u/`.
+     *
+     * @param signature From the link.
+     */
+    suspend fun downloadAttachment(
+        uploadId: String,
+        signature: String,
+    ): ByteArray = this.transport.bytes(
+        Route("GET", "/v1/downloads/{upload_id}")
+            .path("upload_id", uploadId)
+            .query("signature", signature),
+    )
+
+    /**
+     * End a session.
+     *
+     * Stops its turn where the agent can be reached, and clears its approvals. A new prompt opens it again.
+     *
+     * @param sessionId The same id as on every other surface.
+     */
+    suspend fun endSession(
+        sessionId: String,
+    ): SessionReply = this.transport.json(
+        Route("POST", "/v1/me/sessions/{session_id}/end")
+            .path("session_id", sessionId),
+        serializer<SessionReply>(),
+    )
+
+    /**
+     * Report how a tool call ended.
+     *
+     * Safe to repeat; the session and `task_id` identify it.
+     */
+    suspend fun finishTask(
+        body: TaskOutcome,
+    ): TaskReceiptReply = this.transport.json(
+        Route("POST", "/v1/bridge/finishTask")
+            .json(body, serializer<TaskOutcome>()),
+        serializer<TaskReceiptReply>(),
+    )
+
+    /**
+     * Get an approval.
+     *
+     * Pending or settled.
+     *
+     * @param approvalId The same id as on every other surface.
+     */
+    suspend fun getApproval(
+        approvalId: String,
+    ): ApprovalReply = this.transport.json(
+        Route("GET", "/v1/me/approvals/{approval_id}")
+            .path("approval_id", approvalId),
+        serializer<ApprovalReply>(),
+    )
+
+    /**
+     * Get a session.
+     *
+     * A deleted session is not found.
+     *
+     * @param sessionId The same id as on every other surface.
+     */
+    suspend fun getSession(
+        sessionId: String,
+    ): SessionReply = this.transport.json(
+        Route("GET", "/v1/me/sessions/{session_id}")
+            .path("session_id", sessionId),
+        serializer<SessionReply>(),
+    )
+
+    /**
+     * See what waits for a person.
+     *
+     * Every pending approval, oldest first. Follow the stream from `last_event_id` to keep the list current.
+     */
+    suspend fun getSnapshot(): SnapshotReply = this.transport.json(
+        Route("GET", "/v1/me/snapshot"),
+        serializer<SnapshotReply>(),
+    )
+
+    /**
+     * Get a fresh link to a file.
+     *
+     * The link works for 15 minutes.
+     *
+     * @param uploadId The attachment's `key` without its `u/`.
+     */
+    suspend fun getUpload(
+        uploadId: String,
+    ): AttachmentReply = this.transport.json(
+        Route("GET", "/v1/me/uploads/{upload_id}")
+            .path("upload_id", uploadId),
+        serializer<AttachmentReply>(),
+    )
+
+    /**
+     * List devices.
+     *
+     * Oldest first.
+     */
+    suspend fun listDevices(): DeviceListReply = this.transport.json(
+        Route("GET", "/v1/me/devices"),
+        serializer<DeviceListReply>(),
+    )
+
+    /**
+     * List installations.
+     *
+     * Paired bridges and the machines that report by hooks, the last seen first. Revoked ones are left out.
+     */
+    suspend fun listInstallations(): InstallationListReply = this.transport.json(
+        Route("GET", "/v1/me/installations"),
+        serializer<InstallationListReply>(),
+    )
+
+    /**
+     * Read a session's history.
+     *
+     * The latest `limit` entries, or those before a position. Each of the three lists is oldest first, and `position`
+     * interleaves them. A reply that is still streaming has its text so far; follow the stream from `last_event_id` for
+     * the rest, with nothing missed or doubled.
+     *
+     * @param sessionId The same id as on every other surface.
+     *
+     * @param before The last page's `next_before`.
+     *
+     * @param limit The most to return.
+     */
+    suspend fun listMessages(
+        sessionId: String,
+        before: Long? = null,
+        limit: Long? = null,
+    ): HistoryReply = this.transport.json(
+        Route("GET", "/v1/me/sessions/{session_id}/messages")
+            .path("session_id", sessionId)
+            .query("before", before)
+            .query("limit", limit),
+        serializer<HistoryReply>(),
+    )
+
+    /**
+     * List what is always approved.
+     *
+     * Each `approve_always` leaves a rule. Oldest first.
+     */
+    suspend fun listRules(): RuleListReply = this.transport.json(
+        Route("GET", "/v1/me/rules"),
+        serializer<RuleListReply>(),
+    )
+
+    /**
+     * List sessions.
+     *
+     * Newest first, whichever way they were reported. Pages in the order `created` never skip or repeat a session. In
+     * the order `activity` one that stirs between two pages moves to the top, as the stream tells.
+     *
+     * @param order By what they are newest.
+     *
+     * @param installationId Only this one's.
+     *
+     * @param archived Only those that are, or are not.
+     *
+     * @param deleted Those that can still be restored, instead.
+     *
+     * @param cursor The last page's `next_cursor`.
+     *
+     * @param limit The most to return.
+     */
+    suspend fun listSessions(
+        order: SessionOrder? = null,
+        installationId: String? = null,
+        archived: Boolean? = null,
+        deleted: Boolean? = null,
+        cursor: String? = null,
+        limit: Long? = null,
+    ): SessionPageReply = this.transport.json(
+        Route("GET", "/v1/me/sessions")
+            .query("order", order)
+            .query("installation_id", installationId)
+            .query("archived", archived)
+            .query("deleted", deleted)
+            .query("cursor", cursor)
+            .query("limit", limit),
+        serializer<SessionPageReply>(),
+    )
+
+    /**
+     * Poll for changes.
+     *
+     * The stream's events on the stream's ids, for a client behind a proxy that buffers.
+     *
+     * @param after Start after this event. Unset means now.
+     *
+     * @param timeout Seconds to wait if there is nothing new.
+     */
+    suspend fun pollEvents(
+        after: Long? = null,
+        timeout: Long? = null,
+    ): EventPageReply = this.transport.json(
+        Route("GET", "/v1/me/events")
+            .query("after", after)
+            .query("timeout", timeout),
+        serializer<EventPageReply>(),
+    )
+
+    /**
+     * Ask whether the code was claimed.
+     *
+     * Answers at once. The token is handed out once; after that, as after 120 seconds, the status is `expired`.
+     */
+    suspend fun pollPairing(
+        body: PairingPoll,
+    ): PairingStatusReply = this.transport.json(
+        Route("POST", "/v1/pairing/poll")
+            .json(body, serializer<PairingPoll>()),
+        serializer<PairingStatusReply>(),
+    )
+
+    /**
+     * Ask a person.
+     *
+     * The decision arrives on the socket as `approval.resolved`, and is `deny` if the deadline passes. Safe to repeat;
+     * `approval_id` identifies it.
+     */
+    suspend fun requestApproval(
+        body: ApprovalRequest,
+    ): ApprovalReceiptReply = this.transport.json(
+        Route("POST", "/v1/bridge/requestApproval")
+            .json(body, serializer<ApprovalRequest>()),
+        serializer<ApprovalReceiptReply>(),
+    )
+
+    /**
+     * Undo a delete.
+     *
+     * Within 24 hours of it.
+     *
+     * @param sessionId The same id as on every other surface.
+     */
+    suspend fun restoreSession(
+        sessionId: String,
+    ): SessionReply = this.transport.json(
+        Route("POST", "/v1/me/sessions/{session_id}/restore")
+            .path("session_id", sessionId),
+        serializer<SessionReply>(),
+    )
+
+    /**
+     * Revoke a device's token.
+     *
+     * It stops working at once, and its streams close.
+     *
+     * @param deviceId The device's `id`.
+     */
+    suspend fun revokeDevice(
+        deviceId: String,
+    ): DoneReply = this.transport.json(
+        Route("DELETE", "/v1/me/devices/{device_id}")
+            .path("device_id", deviceId),
+        serializer<DoneReply>(),
+    )
+
+    /**
+     * Revoke an installation.
+     *
+     * A bridge's token stops working and its socket closes. Its sessions end and are kept, and its rules go. A machine
+     * that reports by hooks comes back with its next event, unless its key is deleted too.
+     *
+     * @param installationId Also the machine's id on the other surfaces.
+     */
+    suspend fun revokeInstallation(
+        installationId: String,
+    ): DoneReply = this.transport.json(
+        Route("DELETE", "/v1/me/installations/{installation_id}")
+            .path("installation_id", installationId),
+        serializer<DoneReply>(),
+    )
+
+    /**
+     * Send a reply, or open one.
+     *
+     * Blank text with no attachment opens a reply that deltas will fill. Other text is a whole reply, though deltas and
+     * an end may still follow it. A repeat within 24 hours gets the first answer again, with `idempotent`.
+     */
+    suspend fun sendMessage(
+        body: AgentMessage,
+    ): MessageReceiptReply = this.transport.json(
+        Route("POST", "/v1/bridge/sendMessage")
+            .json(body, serializer<AgentMessage>()),
+        serializer<MessageReceiptReply>(),
+    )
+
+    /**
+     * Add to a reply.
+     *
+     * An emoji may be split between two deltas.
+     */
+    suspend fun sendMessageDelta(
+        body: MessageDelta,
+    ): MessageReceiptReply = this.transport.json(
+        Route("POST", "/v1/bridge/sendMessageDelta")
+            .json(body, serializer<MessageDelta>()),
+        serializer<MessageReceiptReply>(),
+    )
+
+    /**
+     * Finish a reply.
+     *
+     * Ends the turn too, unless `finish_reason` is `tool_call`.
+     */
+    suspend fun sendMessageEnd(
+        body: MessageEnd,
+    ): MessageReceiptReply = this.transport.json(
+        Route("POST", "/v1/bridge/sendMessageEnd")
+            .json(body, serializer<MessageEnd>()),
+        serializer<MessageReceiptReply>(),
+    )
+
+    /**
+     * Send a message to the agent.
+     *
+     * Begins a turn. The message is kept for a bridge that is offline. A session whose agent cannot be reached from
+     * here gives 409 `not_steerable`.
+     *
+     * @param sessionId The same id as on every other surface.
+     */
+    suspend fun sendUserMessage(
+        sessionId: String,
+        body: UserMessage,
+    ): SentReply = this.transport.json(
+        Route("POST", "/v1/me/sessions/{session_id}/send")
+            .path("session_id", sessionId)
+            .json(body, serializer<UserMessage>()),
+        serializer<SentReply>(),
+    )
+
+    /**
+     * Get a pairing code.
+     *
+     * The bridge shows the code to its user and polls. A code lives for 120 seconds and is claimed once. Send
+     * `connector_type` and then poll by POST, or `connector_type_id` and poll either way.
+     */
+    suspend fun startPairing(
+        body: PairingRequest,
+    ): PairingReply = this.transport.json(
+        Route("POST", "/v1/pairing/start")
+            .json(body, serializer<PairingRequest>()),
+        serializer<PairingReply>(),
+    )
+
+    /**
+     * Stop the turn that is under way.
+     *
+     * Succeeds too if there is none. An agent in a terminal can be stopped only while it waits for an approval;
+     * otherwise that is 409 `not_steerable`.
+     *
+     * @param sessionId The same id as on every other surface.
+     */
+    suspend fun stopTurn(
+        sessionId: String,
+    ): SessionReply = this.transport.json(
+        Route("POST", "/v1/me/sessions/{session_id}/stop")
+            .path("session_id", sessionId),
+        serializer<SessionReply>(),
+    )
+
+    /**
+     * Take a session out of the archive.
+     *
+     * Succeeds too if it was not archived.
+     *
+     * @param sessionId The same id as on every other surface.
+     */
+    suspend fun unarchiveSession(
+        sessionId: String,
+    ): SessionReply = this.transport.json(
+        Route("POST", "/v1/me/sessions/{session_id}/unarchive")
+            .path("session_id", sessionId),
+        serializer<SessionReply>(),
+    )
+
+    /**
+     * Name an installation.
+     *
+     * `null` clears a field, and leaving it out changes nothing.
+     *
+     * @param installationId Also the machine's id on the other surfaces.
+     */
+    suspend fun updateInstallation(
+        installationId: String,
+        body: InstallationChanges,
+    ): InstallationReply = this.transport.json(
+        Route("PATCH", "/v1/me/installations/{installation_id}")
+            .path("installation_id", installationId)
+            .json(body, serializer<InstallationChanges>()),
+        serializer<InstallationReply>(),
+    )
+
+    /**
+     * Rename a session.
+     *
+     * `null` clears the title, and leaving it out changes nothing.
+     *
+     * @param sessionId The same id as on every other surface.
+     */
+    suspend fun updateSession(
+        sessionId: String,
+        body: SessionChanges,
+    ): SessionReply = this.transport.json(
+        Route("PATCH", "/v1/me/sessions/{session_id}")
+            .path("session_id", sessionId)
+            .json(body, serializer<SessionChanges>()),
+        serializer<SessionReply>(),
+    )
+
+    /**
+     * Report a tool call's progress.
+     *
+     * Each new `idempotency_key`, and each call without one, is a new event. Progress after the finish is ignored.
+     */
+    suspend fun updateTask(
+        body: TaskProgress,
+    ): TaskReceiptReply = this.transport.json(
+        Route("POST", "/v1/bridge/updateTask")
+            .json(body, serializer<TaskProgress>()),
+        serializer<TaskReceiptReply>(),
+    )
+
+    /**
+     * Upload a file.
+     *
+     * The body is the file itself, up to 25 MiB. Put the reply in a message's `attachments` within 24 hours, or the
+     * file is removed. It then lasts as long as that session.
+     *
+     * @param name The file's name.
+     *
+     * @param mime Its media type, if not the request's `Content-Type`.
+     */
+    suspend fun uploadAttachment(
+        name: String? = null,
+        mime: String? = null,
+        body: ByteArray? = null,
+    ): AttachmentReply = this.transport.json(
+        Route("POST", "/v1/uploads")
+            .query("name", name)
+            .query("mime", mime)
+            .bytes(body),
+        serializer<AttachmentReply>(),
+    )
+
+    /** Receive updates. */
+    suspend fun openBridgeSocket(): Socket<BridgeFrame, BridgeFrame.Outgoing> =
+        this.transport.socket(Route("GET", "/v1/bridge/ws"), framingOfBridgeFrame)
+
+    /** Follow changes as they happen. */
+    fun streamEvents(
+        after: Long? = null,
+        lastEventId: String? = null,
+        backoff: Backoff = Backoff(),
+    ): Flow<StreamEvent> =
+        this.transport.events({ Route("GET", "/v1/me/stream").query("after", after) }, lastEventId, backoff, ::decodeStreamEvent)
+}
+
+class SophonException(refusal: Refusal) : ApiException(refusal) {
+    /** Null if something else answered, such as a proxy. */
+    val failure: Failure? = decodeOrNull(Failure.serializer(), body)
+}
