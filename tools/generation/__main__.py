@@ -8,9 +8,11 @@ from pathlib import Path
 
 from pilothouse.server.specs import load_specs
 from tools.environment import ROOT
+from tools.generation.kotlin import write_kotlin
 from tools.generation.python import write_python
+from tools.generation.swift import write_swift
 
-TARGETS = {"python": write_python}
+TARGETS = {"python": write_python, "kotlin": write_kotlin, "swift": write_swift}
 
 
 def stale_files(fresh: Path, committed: Path) -> list[str]:
