@@ -42,8 +42,15 @@ final class Download {
   init(_ request: URLRequest, in session: URLSession) {
     let (steps, continuation) = AsyncStream<Step>.makeStream()
     self.steps = steps.makeAsyncIterator()
-    task = session.dataTask(with: request)
-    task.delegate = Listener(continuation)
+    #if canImport(FoundationNetworking)
+      // Linux does not tell a task's own delegate of its data, so the delegate needs a session to itself.
+      let session = URLSession(configuration: session.configuration, delegate: Listener(continuation), delegateQueue: nil)
+      defer { session.finishTasksAndInvalidate() }
+      task = session.dataTask(with: request)
+    #else
+      task = session.dataTask(with: request)
+      task.delegate = Listener(continuation)
+    #endif
     task.resume()
   }
 

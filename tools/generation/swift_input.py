@@ -52,7 +52,7 @@ class SwiftSurface:
         if _is_model(schema):
             self._define(name := self._claim(name), schema, {})
             return {"$ref": _SCHEMAS + name}
-        plain = {key: schema[key] for key in ("type", "format") if key in schema}
+        plain: Node = {key: schema[key] for key in ("type", "format") if key in schema}
         if schema.get("type") == "array":
             return plain | {"items": self._named(schema.get("items", {}), f"{name}Item")}
         if schema.get("type") == "object":

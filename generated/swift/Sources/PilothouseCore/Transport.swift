@@ -52,6 +52,9 @@ package struct Transport: Sendable {
   package func socket<Received, Sent>(_ call: Call) throws -> WebSocket<Received, Sent> {
     var request = try call.request(to: baseURL, token: token)
     request.url = request.url.flatMap { URL(string: "ws" + $0.absoluteString.dropFirst("http".count)) }
+    #if canImport(FoundationNetworking)
+      request.setValue("Upgrade", forHTTPHeaderField: "Connection")  // Linux would send keep-alive in its place.
+    #endif
     return WebSocket(session.webSocketTask(with: request), refuse: refuse)
   }
 }
