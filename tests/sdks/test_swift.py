@@ -17,7 +17,7 @@ from tests.support.bridge import Bridge
 from tests.support.phone import Phone
 from tests.support.reports import report
 from tools.environment import ROOT
-from tools.generation.swift import write_swift
+from tools.generation.swift import root_manifest, write_swift
 from tools.generation.swift_input import SwiftSurface
 
 pytestmark = pytest.mark.xdist_group("swift")
@@ -100,7 +100,7 @@ def program(tmp_path_factory):
     specs = load_specs() | {"sample": Spec("sample", yaml.safe_load((HERE / "sample.yaml").read_text()), {})}
     root = tmp_path_factory.mktemp("package")
     write_swift(specs, root / "generated" / "swift")
-    shutil.copy(ROOT / "Package.swift", root, follow_symlinks=False)
+    (root / "Package.swift").write_text(root_manifest(root / "generated" / "swift"))
     toolchain.stage("pilothouse", {file.relative_to(root): file.read_text() for file in root.rglob("*.swift")})
     surfaces = [SwiftSurface(spec) for spec in specs.values()]
     [example] = re.findall(r"```swift\n(.*?)```", (ROOT / "docs" / "sdks.md").read_text(), re.DOTALL)

@@ -10,7 +10,7 @@ from pilothouse.server.specs import load_specs
 from tools.environment import ROOT
 from tools.generation.kotlin import write_kotlin
 from tools.generation.python import write_python
-from tools.generation.swift import write_swift
+from tools.generation.swift import place_root_manifest, write_swift
 
 TARGETS = {"python": write_python, "kotlin": write_kotlin, "swift": write_swift}
 
@@ -40,6 +40,8 @@ def main() -> int:
             else:
                 shutil.rmtree(committed, ignore_errors=True)
                 shutil.copytree(fresh, committed)
+            if target == "swift":
+                stale += place_root_manifest(fresh, check=options.check)
     if stale:
         print("Out of date; run tools/generate:", *stale, sep="\n  ", file=sys.stderr)
     return 1 if stale else 0

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from pilothouse.server.specs import Spec
+from tools.environment import ROOT
 from tools.generation.openapi_generator import run_generator
 from tools.generation.swift_channels import channel_source
 from tools.generation.swift_input import SwiftSurface
@@ -25,8 +26,8 @@ let package = Package(
   name: "Pilothouse",
   platforms: [.iOS(.v15), .macOS(.v12), .watchOS(.v8)],
   products: surfaces.map {{ .library(name: $0, targets: [$0]) }},
-  targets: [.target(name: "PilothouseCore", path: "{sources}/PilothouseCore")]
-    + surfaces.map {{ .target(name: $0, dependencies: ["PilothouseCore"], path: "{sources}/\\($0)") }}
+  targets: [.target(name: "PilothouseCore", path: "Sources/PilothouseCore")]
+    + surfaces.map {{ .target(name: $0, dependencies: ["PilothouseCore"], path: "Sources/\\($0)") }}
 )
 """
 
@@ -42,9 +43,20 @@ def write_swift(specs: dict[str, Spec], folder: Path) -> None:
         for surface in surfaces:
             _write_library(surface, Path(scratch, surface.module), folder / "Sources" / surface.module)
     modules = ", ".join(f'"{surface.module}"' for surface in surfaces)
-    (folder / "Package.swift").write_text(_MANIFEST.format(modules=modules, sources="Sources"))
-    # SwiftPM finds a package by URL only at a repository's root, so the Package.swift there is a link to this.
-    (folder / "RootPackage.swift").write_text(_MANIFEST.format(modules=modules, sources="generated/swift/Sources"))
+    (folder / "Package.swift").write_text(_MANIFEST.format(modules=modules))
+
+
+def root_manifest(folder: Path) -> str:
+    """SwiftPM finds a package by URL only at a repository's root, and follows no link there."""
+    return (folder / "Package.swift").read_text().replace('"Sources/', '"generated/swift/Sources/')
+
+
+def place_root_manifest(folder: Path, *, check: bool) -> list[str]:
+    """Writes it, or with `check` names it if it is out of date."""
+    file, wanted = ROOT / "Package.swift", root_manifest(folder)
+    if not check:
+        file.write_text(wanted)
+    return [] if file.exists() and file.read_text() == wanted else [file.name]
 
 
 def _options(surface: SwiftSurface) -> dict[str, Any]:
