@@ -72,7 +72,7 @@ class Surface:
         response = self._render(refusal)
         match refusal:
             case Unauthenticated():
-                response.headers["WWW-Authenticate"] = "Bearer"
+                response.headers["WWW-Authenticate"] = 'Bearer realm="pilothouse"'  # Swift on Linux crashes on a bare one.
             case MethodNotAllowed():
                 response.headers["Allow"] = ", ".join(refusal.allowed)
             case RateLimited():

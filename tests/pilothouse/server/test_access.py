@@ -15,7 +15,7 @@ def fail_ten_times(api, **options):
 @pytest.mark.parametrize("header", [None, "Bearer", "Bearer wrong", "Basic owner-key-for-tests", "Bearer é"])
 def test_a_missing_or_wrong_key_is_refused(api, header):
     response = api.get("/api/v1/ping", headers={"Authorization": header})
-    assert (response.status_code, response.headers["WWW-Authenticate"]) == (401, "Bearer")
+    assert (response.status_code, response.headers["WWW-Authenticate"]) == (401, 'Bearer realm="pilothouse"')
     assert response.json() == {"error": "unauthorized", "message": "Invalid or missing API key"}
 
 
