@@ -1,0 +1,80 @@
+"""Text files as people save them, and writing a file in one step."""
+
+import codecs
+import errno
+import json
+import os
+import secrets
+import stat
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+# The UTF-32 mark starts with the UTF-16 one, so it comes first.
+_MARKED_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
+
+
+@dataclass(frozen=True)
+class SavedText:
+    """Text with all that it takes to save it again as it was."""
+
+    text: str
+    mark: bytes = b""
+    encoding: str = "utf-8"
+
+    @classmethod
+    def decode(cls, raw: bytes) -> "SavedText":
+        """Raises UnicodeDecodeError for UTF-16 or UTF-32 that is cut short."""
+        marks = (("\ufeff".encode(encoding), encoding) for encoding in _MARKED_ENCODINGS)
+        mark, encoding = next((pair for pair in marks if raw.startswith(pair[0])), (b"", json.detect_encoding(raw)))
+        # Bytes of a legacy code page pass through unread, so saving needs no guess at which it is.
+        return cls(codecs.decode(raw[len(mark) :], encoding, "surrogateescape"), mark, encoding)
+
+    def encode(self, text: str) -> bytes:
+        return self.mark + text.encode(self.encoding, "surrogateescape")
+
+
+def plain(raw: bytes) -> str:
+    """For reading: no byte-order mark, and lines that end in LF. What is not Unicode is taken for Windows-1252."""
+    try:
+        text = SavedText.decode(raw).text
+        text.encode()
+    except UnicodeError:
+        text = raw.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """Raises OSError, also for more than `limit` bytes, and for a pipe or a device, which might never end."""
+    descriptor = os.open(path, os.O_RDONLY | os.O_NONBLOCK)
+    try:
+        if not stat.S_ISREG(os.fstat(descriptor).st_mode):
+            raise OSError(errno.EINVAL, "Not a regular file", str(path))
+        with open(descriptor, "rb", closefd=False) as file:
+            raw = file.read(limit + 1)
+    finally:
+        os.close(descriptor)
+    if len(raw) > limit:
+        raise OSError(errno.EFBIG, f"Larger than {limit} bytes", str(path))
+    return raw
+
+
+def read_text(path: Path, limit: int) -> str:
+    return plain(read_bytes(path, limit))
+
+
+def write_atomically(path: Path, raw: bytes, *, new_mode: int = 0o666) -> None:
+    """A reader sees the old content or the new. The file keeps its mode, and a symlink to it stays a symlink."""
+    target = Path(os.path.realpath(path))
+    target.parent.mkdir(parents=True, exist_ok=True)
+    draft = target.with_name(f".pilothouse-{secrets.token_hex(8)}")
+    try:
+        with open(os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_EXCL, new_mode), "wb") as file:
+            with suppress(FileNotFoundError):
+                os.fchmod(file.fileno(), stat.S_IMODE(target.stat().st_mode))
+            file.write(raw)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
