@@ -25,11 +25,14 @@ class Blobs:
             draft.unlink(missing_ok=True)
         return size
 
+    def path(self, name: str) -> Path:
+        return self._folder / name
+
     def open(self, name: str) -> IO[bytes]:
-        return (self._folder / name).open("rb")
+        return self.path(name).open("rb")
 
     def delete(self, name: str) -> None:
-        (self._folder / name).unlink(missing_ok=True)
+        self.path(name).unlink(missing_ok=True)
 
     def delete_drafts(self) -> None:
         """Those that a killed server left."""

@@ -2,27 +2,40 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from pathlib import Path
+from functools import partial
 
+from adapters.agents.claude import ClaudeCode
 from adapters.blobs import Blobs
 from domain.approvals import Approvals
 from domain.attachments import Attachments
 from domain.bridges.driver import BridgeDriver
 from domain.bridges.lines import Lines
 from domain.bridges.replies import Replies
+from domain.channels import Channels
+from domain.config.layers import Configs
+from domain.containers import Containers
 from domain.credentials import Credentials
+from domain.drivers import Driver
 from domain.events import Events
 from domain.feed import Feed
+from domain.gate.keeper import Gate
+from domain.history import ChannelHistory
 from domain.hooks import HookDriver, Hooks
+from domain.host import Host
 from domain.machines import Machines
 from domain.notifications import Notifications
 from domain.pairing import Pairings
+from domain.repositories import Repositories
 from domain.rules import Rules
+from domain.runs.execution import Execution, Workshop
+from domain.runs.queue import ForkingDriver, Queue, RunnerDriver
+from domain.runs.runner import Runner
 from domain.sessions import Sessions
 from domain.steering import Steering
 from domain.throttles import Throttles
 from domain.timeline import Timeline
 from domain.upkeep import Upkeep
+from domain.worktrees import Worktrees
 from storage.database import Database
 
 
@@ -34,6 +47,7 @@ class Policy:
     approval_seconds: int = 300
     idle_seconds: int = 1800
     end_seconds: int = 86_400
+    max_runs: int = 4
 
 
 @dataclass(frozen=True)
@@ -45,7 +59,7 @@ class Chore:
 
 
 class App:
-    def __init__(self, database: Database, *, data_dir: Path, owner_key: str, version: str, policy: Policy) -> None:
+    def __init__(self, database: Database, *, host: Host, owner_key: str, version: str, policy: Policy) -> None:
         self.version = version
         self.clock = database.clock
         self.feed = Feed(database)
@@ -58,12 +72,38 @@ class App:
         self.notifications = Notifications(database)
         self.approvals = Approvals(database, self.feed)
         self.rules = Rules(database)
-        self.attachments = Attachments(database, Blobs(data_dir / "attachments"), owner_key)
+        self.attachments = Attachments(database, Blobs(host.data_dir / "attachments"), owner_key)
         self.hooks = Hooks(database, policy.approval_seconds)
         self.pairings = Pairings(database, self.feed)
         self.replies = Replies(database, policy.approval_seconds)
         self.lines = Lines(database)
-        self.steering = Steering(database, {"hooks": HookDriver(), "bridge": BridgeDriver()})
+
+        agent, terminal = ClaudeCode(host.environment), HookDriver()
+        drivers: dict[str, Driver] = {
+            "hooks": ForkingDriver(terminal, host, agent.name),
+            "bridge": BridgeDriver(),
+            "runner": RunnerDriver(terminal),
+        }
+        self.steering = Steering(database, drivers)
+        self.channels = Channels(database, host, agent)
+        self.history = ChannelHistory(database)
+        self.queue = Queue(database, self.feed)
+        self.configs = Configs(host)
+        self.gate = Gate(database, self.feed, host, self.configs)
+        self.containers = Containers(database, host)
+        self.repositories = Repositories(database, self.feed, host)
+        self.worktrees = Worktrees(host, self.channels)
+        shop = Workshop(database, self.feed, host, agent, self.configs, self.gate, self.containers, self.attachments)
+        runner = Runner(database, self.feed, host, partial(Execution, shop), policy.max_runs)
+
+        self.recoveries: list[Callable[[], None]] = [
+            runner.recover,
+        ]
+        """Run once at start, before any request: each clears up what a server that died has left."""
+        self.services: list[Callable[[], None]] = [
+            runner.serve,
+        ]
+        """Each follows the feed until it stops, and is started again if it fails."""
         upkeep = Upkeep(database, policy.idle_seconds, policy.end_seconds)
         self.chores = [
             Chore(self.approvals.expire, 1),

@@ -3,6 +3,7 @@
 import hashlib
 import hmac
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import IO, NotRequired, TypedDict
 
 from adapters.blobs import Blobs
@@ -49,6 +50,10 @@ class Attachments:
         if upload is None:
             raise NotFound("There is no such attachment", reason="attachment_not_found")
         return upload
+
+    def path(self, file: Attached) -> Path | None:
+        """For an agent on this machine."""
+        return self._blobs.path(file["upload_id"]) if file["upload_id"] else None
 
     def sign(self, upload_id: str) -> str:
         return self._signature(upload_id, str(self._database.clock() + _LINK_LIFETIME))

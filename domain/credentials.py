@@ -32,10 +32,10 @@ class Credentials:
         with self._database.write() as tx:
             return issue(tx, str(uuid.uuid4()), "api_key", name, secret, scopes, rate_limit), secret
 
-    def create_device(self, name: str) -> tuple[Credential, str]:
+    def create_device(self, name: str, scopes: Sequence[str]) -> tuple[Credential, str]:
         secret = f"phd_{secrets.token_hex(24)}"
         with self._database.write() as tx:
-            return issue(tx, new_id("dev"), "device", name, secret), secret
+            return issue(tx, new_id("dev"), "device", name, secret, scopes), secret
 
     def of_kind(self, kind: CredentialKind) -> list[Credential]:
         with self._database.read() as tx:

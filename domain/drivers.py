@@ -25,7 +25,7 @@ class Driver(Protocol):
         """Begin a turn with a person's message."""
 
     def stop(self, tx: Transaction, session: Session, cause: Cause) -> None:
-        """Stop what is under way. Only for the cause `stopped` may it refuse."""
+        """Stop what is under way. It may refuse a stop or a delete."""
 
 
 def queue_turn(tx: Transaction, session: Session, prompt: Prompt) -> Entry:

@@ -34,6 +34,19 @@ class Invalid(Refusal):
         self.violations = violations
 
 
+def invalid(field: str, message: str) -> Invalid:
+    """For what no schema can check."""
+    return Invalid([Violation(field, "custom", message)])
+
+
+class NotSetUp(Refusal):
+    """The user has not set up what this needs. The message says how."""
+
+
+class Failed(Refusal):
+    """A program or service that was called on failed. The message passes on what it said."""
+
+
 class Unauthenticated(Refusal):
     pass
 

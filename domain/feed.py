@@ -127,11 +127,14 @@ class Feed:
             self._watches.setdefault(topic, {})[watch] = None
         if self._stopping:
             watch.end("stopping")
-        elif holder and holder.kind != "owner":
+        elif holder and holder.kind not in ("owner", "loopback"):
             with self._database.read() as tx:
                 if CREDENTIALS.get(tx, holder.id) is None:
                     watch.end("revoked")
         return watch
+
+    def is_watched(self, topic: str) -> bool:
+        return topic in self._watches
 
     def head(self) -> int:
         with self._database.read() as tx:

@@ -2,6 +2,7 @@
 
 from storage.approvals import Approval as Approval
 from storage.approvals import Shown as Shown
+from storage.channels import Channel as Channel
 from storage.credentials import Credential as Credential
 from storage.entries import Attached as Attached
 from storage.entries import Details as Details

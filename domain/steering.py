@@ -59,8 +59,11 @@ class Steering:
 
     def delete(self, session_id: str) -> Session:
         with self._database.write() as tx:
-            self._halt(tx, sessions.find(tx, session_id), "deleted")
-            return sessions.change(tx, session_id, deleted_at=tx.now)
+            return self.delete_within(tx, session_id)
+
+    def delete_within(self, tx: Transaction, session_id: str) -> Session:
+        self._halt(tx, sessions.find(tx, session_id), "deleted")
+        return sessions.change(tx, session_id, deleted_at=tx.now)
 
     def restore(self, session_id: str) -> Session:
         with self._database.write() as tx:

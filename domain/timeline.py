@@ -45,8 +45,8 @@ def say(tx: Transaction, place: Place, role: Role, text: str, details: Details, 
     return _add(tx, place, new_id("msg"), "message", role, "running" if streaming else "completed", text, details)
 
 
-def think(tx: Transaction, place: Place, text: str) -> Entry:
-    return _add(tx, place, new_id("thk"), "thinking", "agent", "completed", text, {})
+def think(tx: Transaction, place: Place, text: str, details: Details) -> Entry:
+    return _add(tx, place, new_id("thk"), "thinking", "agent", "completed", text, details)
 
 
 def extend(tx: Transaction, message: Entry, text: str, text_ct: str | None = None) -> None:

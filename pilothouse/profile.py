@@ -5,12 +5,15 @@ The hook imports this on every agent event, so it uses `os.path` and nothing tha
 
 import json
 import os
+import sys
 
 from pilothouse.connection import Connection, SetupError, normal_url
 
 SERVER = "server.json"
 HOOK = "hook.json"
 _APPROVAL_SECONDS = "approval-seconds"
+
+PLATFORM = "mac" if sys.platform == "darwin" else "linux"
 
 
 def path(*names: str) -> str:
@@ -89,6 +92,10 @@ def command_connection(url: str | None, token: str | None) -> Connection:
 
 def hook_connection() -> Connection:
     return _resolve(os.environ.get("PILOTHOUSE_URL"), os.environ.get("PILOTHOUSE_TOKEN"), (HOOK, SERVER))
+
+
+def device_name() -> str:
+    return os.environ.get("PILOTHOUSE_DEVICE_NAME") or os.uname().nodename or "unnamed"
 
 
 def device_id() -> str:

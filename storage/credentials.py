@@ -11,7 +11,7 @@ from storage.prepared import Prepared
 from storage.rows import Rows
 from storage.schema import Millis, Text, metadata
 
-CredentialKind = Literal["owner", "api_key", "device", "bridge"]
+CredentialKind = Literal["owner", "api_key", "device", "bridge", "run", "loopback"]
 
 
 @dataclass(frozen=True)

@@ -109,3 +109,6 @@ def _configure(connection: sqlite3.Connection, _record: object) -> None:
     connection.execute("PRAGMA synchronous = NORMAL")
     connection.execute("PRAGMA wal_autocheckpoint = 8000")  # Each checkpoint waits for the disk twice.
     connection.execute("PRAGMA foreign_keys = ON")
+    # As PostgreSQL has them. SQLite's own `lower` knows only ASCII.
+    connection.create_function("lower", 1, lambda text: text and text.lower(), deterministic=True)
+    connection.create_function("strpos", 2, lambda text, part: (text or "").find(part) + 1, deterministic=True)

@@ -5,10 +5,11 @@ from typing import Any, Literal, TypedDict
 
 from sqlalchemy import JSON, Column, ForeignKey, Index, Table, bindparam, literal_column, select
 
+from storage import channels, sessions
 from storage.database import Transaction
 from storage.prepared import Prepared
 from storage.rows import Rows
-from storage.schema import Millis, Serial, Text, metadata
+from storage.schema import Millis, Serial, Text, holds, metadata
 
 EntryKind = Literal["message", "thinking", "tool"]
 EntryStatus = Literal["running", "completed", "failed", "cancelled"]
@@ -27,7 +28,12 @@ class Attached(TypedDict):
 class Details(TypedDict, total=False):
     """What only some entries have. A name that ends in `_ct` is the encrypted twin of the plain one."""
 
+    cause: str
+    """In a run, the id of the message that it answers."""
     # A message's.
+    author_id: str
+    author_name: str
+    priority: int
     text_ct: str
     deltas_ct: list[str]
     attachments: list[Attached]
@@ -97,6 +103,15 @@ _before = Prepared(
     .order_by(table.c.position.desc())
     .limit(bindparam("limit"))
 )
+_is_message = table.c.kind == literal_column("'message'")
+Index(
+    "ix_entries_messages", table.c.session_id, table.c.position, sqlite_where=_is_message, postgresql_where=_is_message
+)
+_messages = _of_session.where(_is_message).limit(bindparam("limit"))
+_messages_before = Prepared(_messages.where(table.c.position < bindparam("before")).order_by(table.c.position.desc()))
+_messages_from = Prepared(_messages.where(table.c.position >= bindparam("start")).order_by(table.c.position))
+_last_reply = Prepared(_messages.where(table.c.turn_id == bindparam("turn_id")).order_by(table.c.position.desc()))
+_END = 2**62
 
 
 class _Entries(Rows[Entry]):
@@ -108,9 +123,27 @@ class _Entries(Rows[Entry]):
 
     def before(self, tx: Transaction, session_id: str, position: int | None, limit: int) -> list[Entry]:
         """Newest first."""
-        return self._all(
-            tx, _before, session_id=session_id, before=2**62 if position is None else position, limit=limit
+        return self._all(tx, _before, session_id=session_id, before=_END if position is None else position, limit=limit)
+
+    def messages_before(self, tx: Transaction, session_id: str, position: int | None, limit: int) -> list[Entry]:
+        """Newest first."""
+        return self._all(tx, _messages_before, session_id=session_id, before=position or _END, limit=limit)
+
+    def messages_from(self, tx: Transaction, session_id: str, position: int, limit: int) -> list[Entry]:
+        return self._all(tx, _messages_from, session_id=session_id, start=position, limit=limit)
+
+    def last_reply(self, tx: Transaction, session_id: str, turn_id: str) -> Entry | None:
+        last = self._first(tx, _last_reply, session_id=session_id, turn_id=turn_id, limit=1)
+        return last if last and last.role == "agent" else None
+
+    def containing(self, tx: Transaction, text: str, after: int, until: int, limit: int) -> list[Entry]:
+        """Channels' messages between two positions, newest first."""
+        live = select(channels.table.c.id).join(sessions.table).where(sessions.table.c.deleted_at.is_(None))
+        # The expression keeps the planner on the range of positions.
+        query = select(table).where(
+            table.c.position.between(after + 1, until), (table.c.session_id + "").in_(live), _is_message
         )
+        return self._all(tx, query.where(holds(table.c.text, text)).order_by(table.c.position.desc()).limit(limit))
 
 
 ENTRIES = _Entries(table, Entry)

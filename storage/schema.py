@@ -1,6 +1,6 @@
 """What every table is made of."""
 
-from sqlalchemy import BigInteger, Dialect, Integer, MetaData, TypeDecorator, UnicodeText
+from sqlalchemy import BigInteger, ColumnElement, Dialect, Integer, MetaData, TypeDecorator, UnicodeText, func, literal
 
 metadata = MetaData(
     naming_convention={
@@ -31,3 +31,8 @@ class Text(TypeDecorator[str]):
 
     def process_bind_param(self, value: str | None, dialect: Dialect) -> str | None:
         return value and well_formed(value)
+
+
+def holds(column: ColumnElement[str], text: str) -> ColumnElement[bool]:
+    """Whether the text is in the column, in any letter case. No character of it is a pattern."""
+    return func.strpos(func.lower(column), literal(text.lower(), Text)) > 0

@@ -60,6 +60,7 @@ class DeltaEvent(TypedDict):
 class Device(TypedDict):
     id: str
     name: str
+    scopes: list[str]
     current: bool
     created_at: int
 
@@ -70,6 +71,7 @@ class DeviceList(TypedDict):
 
 class DeviceRequest(TypedDict):
     name: str
+    scopes: NotRequired[list[Literal["loop"]] | None]
 
 
 class Done(TypedDict):

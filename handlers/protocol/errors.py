@@ -2,7 +2,19 @@
 
 from collections.abc import Sequence
 
-from domain.errors import Conflict, Forbidden, Gone, Invalid, NotFound, RateLimited, Refusal, TooLarge, Unauthenticated
+from domain.errors import (
+    Conflict,
+    Failed,
+    Forbidden,
+    Gone,
+    Invalid,
+    NotFound,
+    NotSetUp,
+    RateLimited,
+    Refusal,
+    TooLarge,
+    Unauthenticated,
+)
 
 
 class Malformed(Invalid):
@@ -38,7 +50,9 @@ _STATUS: dict[type, int] = {
     TooLarge: 413,
     WrongMediaType: 415,
     RateLimited: 429,
+    Failed: 500,
     ServerFault: 500,
+    NotSetUp: 503,
     Unavailable: 503,
 }
 

@@ -19,6 +19,17 @@ def json_reply(body: object, status: int, media_type: str = "application/json") 
     return Response(to_json(body).encode(), status, content_type=media_type)
 
 
+def text_reply(text: str | bytes, status: int = 200) -> Response:
+    data = text if isinstance(text, bytes) else well_formed(text).encode()
+    return Response(data, status, content_type="text/plain; charset=utf-8")
+
+
+def empty_reply(status: int) -> Response:
+    response = Response(status=status)
+    del response.headers["Content-Type"]
+    return response
+
+
 def sandboxed(response: Response, *allowances: str) -> Response:
     """A browser gives it an origin of its own, so that it can do nothing in the server's name."""
     response.headers["Content-Security-Policy"] = " ".join(["sandbox", *allowances])

@@ -6,7 +6,7 @@ from handlers.sophon.shapes import done
 
 
 def create_device(app: App, caller: Credential, body: wire.DeviceRequest) -> wire.NewDeviceReply:
-    device, token = app.credentials.create_device(body["name"])
+    device, token = app.credentials.create_device(body["name"], body.get("scopes") or ())
     return wire.NewDeviceReply(ok=True, result=wire.NewDevice(device=_to_device(device, caller), token=token))
 
 
@@ -22,4 +22,10 @@ def revoke_device(app: App, device_id: str) -> wire.DoneReply:
 
 
 def _to_device(device: Credential, caller: Credential) -> wire.Device:
-    return wire.Device(id=device.id, name=device.name, current=device.id == caller.id, created_at=device.created_at)
+    return wire.Device(
+        id=device.id,
+        name=device.name,
+        scopes=list(device.scopes),
+        current=device.id == caller.id,
+        created_at=device.created_at,
+    )

@@ -72,16 +72,21 @@ schemas:
     additionalProperties: true
     properties:
       name: {type: string, minLength: 1, maxLength: 200}
+      scopes:
+        type: [array, 'null']
+        items: {type: string, enum: [loop]}
+        description: '`loop` adds the Loop surface, with its files and terminals.'
     examples:
       - {name: Phone}
 
   Device:
     type: object
-    required: [id, name, current, created_at]
+    required: [id, name, scopes, current, created_at]
     additionalProperties: false
     properties:
       id: {type: string}
       name: {type: string}
+      scopes: {type: array, items: {type: string}}
       current: {type: boolean, description: Whether this request came from it.}
       created_at: {type: integer, format: int64}
 

@@ -70,7 +70,7 @@ responses:
   Conflict:
     description: >-
       `idempotency_conflict`, `message_finalized`, `approval_settled`, `answer_required`, `not_steerable`,
-      `installation_revoked` or `too_many_approvals`.
+      `installation_revoked`, `locked`, `queue_full` or `too_many_approvals`.
     content: *failure
   Gone: {description: '`session_deleted` in the middle of a reply, or `interaction_expired`.', content: *failure}
   TooLarge: {description: '`payload_too_large`: over 1 MiB of JSON, or 25 MiB of attachment.', content: *failure}

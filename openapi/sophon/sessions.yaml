@@ -120,6 +120,7 @@ paths:
         '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
         '403': {$ref: 'errors.yaml#/responses/Forbidden'}
         '404': {$ref: 'errors.yaml#/responses/NotFound'}
+        '409': {$ref: 'errors.yaml#/responses/Conflict'}
         '429': {$ref: 'errors.yaml#/responses/RateLimited'}
         '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
 

@@ -17,9 +17,17 @@ def _address(_context: click.Context, _option: click.Parameter, text: str) -> tu
     return match[1] or match[2] or "0.0.0.0", int(match[3])
 
 
+def _folder(_context: click.Context, _option: click.Parameter, folder: Path) -> Path:
+    return folder.expanduser().absolute()
+
+
+def _listed(texts: tuple[str, ...]) -> list[str]:
+    return " ".join(texts).replace(",", " ").split()
+
+
 def _networks(_context: click.Context, _option: click.Parameter, texts: tuple[str, ...]) -> tuple[Network, ...]:
     try:
-        return tuple(ip_network(each, strict=False) for each in " ".join(texts).replace(",", " ").split())
+        return tuple(ip_network(each, strict=False) for each in _listed(texts))
     except ValueError as error:
         raise click.BadParameter(str(error)) from None
 
@@ -38,7 +46,7 @@ def _networks(_context: click.Context, _option: click.Parameter, texts: tuple[st
     envvar="PILOTHOUSE_DATA_DIR",
     default="~/.pilothouse",
     type=click.Path(file_okay=False, path_type=Path),
-    callback=lambda _context, _option, folder: folder.expanduser().absolute(),
+    callback=_folder,
     help="Where the database and the owner key are kept.",
 )
 @click.option(
@@ -89,6 +97,36 @@ def _networks(_context: click.Context, _option: click.Parameter, texts: tuple[st
     default=86_400,
     type=click.IntRange(1, 10**9),
     help="After this much silence a session has ended.",
+)
+@click.option(
+    "--loop-dir",
+    envvar="PILOTHOUSE_LOOP_DIR",
+    default="~/.loop",
+    type=click.Path(file_okay=False, path_type=Path),
+    callback=_folder,
+    help="Where config.json, audit files and channels' own directories are kept.",
+)
+@click.option(
+    "--max-runs",
+    envvar="PILOTHOUSE_MAX_RUNS",
+    default=4,
+    type=click.IntRange(min=1),
+    help="How many agents may run at once.",
+)
+@click.option(
+    "--trust-loopback",
+    envvar="PILOTHOUSE_TRUST_LOOPBACK",
+    is_flag=True,
+    help="Admit local programs to Loop and Status without a token. An agent on this machine is one of them.",
+)
+@click.option(
+    "--allow-origin",
+    "allowed_origins",
+    envvar="PILOTHOUSE_ALLOWED_ORIGINS",
+    multiple=True,
+    metavar="ORIGIN",
+    callback=lambda _context, _option, texts: tuple(each.rstrip("/").lower() for each in _listed(texts)),
+    help="A web page's origin that --trust-loopback admits too. May be repeated.",
 )
 def serve(workers: int, **options: Any) -> None:
     """Run the server."""

@@ -34,8 +34,8 @@ def parse(raw: bytes) -> dict[str, object]:
 def wrap(event: dict[str, object], agent: str, fired_at_ns: int, deadline_seconds: int | None = None) -> bytes:
     device = {
         "device_id": os.environ.get("PILOTHOUSE_DEVICE_ID") or profile.device_id(),
-        "device_name": os.environ.get("PILOTHOUSE_DEVICE_NAME") or os.uname().nodename or "unnamed",
-        "platform": "mac" if sys.platform == "darwin" else "linux",
+        "device_name": profile.device_name(),
+        "platform": profile.PLATFORM,
     }
     envelope: dict[str, object] = {"device": device, "agent": agent, "timestamp": _timestamp(fired_at_ns)}
     if deadline_seconds:

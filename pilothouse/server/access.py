@@ -10,6 +10,8 @@ from domain.throttles import Bucket, Window
 from pilothouse.server.exchange import Exchange
 from pilothouse.server.specs import Node, Spec
 
+_LOCAL_PROGRAM = Credential("loopback", "loopback", "local-user", secret_hash="", prefix="", scopes=(), created_at=0)
+
 
 class Guard:
     def __init__(self, app: App, spec: Spec) -> None:
@@ -24,10 +26,10 @@ class Guard:
     def admit(self, exchange: Exchange, scheme: Node, scopes: Sequence[str]) -> Credential:
         if scheme.get("x-loopback-only") and not exchange.peer.is_local:
             raise Forbidden("This is answered only on the server's own machine, and not through a proxy")
-        caller = exchange.call.caller = self._authenticate(exchange)
+        caller = exchange.call.caller = self._authenticate(exchange, scheme)
         if caller.kind not in scheme["x-credentials"]:
             raise Forbidden("This kind of key cannot be used here")
-        if caller.kind == "owner":
+        if caller.kind in ("owner", "loopback"):
             return caller
         if lacking := [scope for scope in scopes if scope not in caller.scopes]:
             raise Forbidden(f"This key lacks the {' and '.join(lacking)} scope")
@@ -50,13 +52,25 @@ class Guard:
         if level.retry_in:
             raise RateLimited(f"Too many requests of the kind `{bucket.name}`", level.retry_in)
 
-    def _authenticate(self, exchange: Exchange) -> Credential:
+    def _authenticate(self, exchange: Exchange, scheme: Node) -> Credential:
         place = f"{self._surface}:{exchange.call.address}"
         self._app.throttles.check_lockout(place, self._lockout)
-        kind, _, token = exchange.request.headers.get("Authorization", "").partition(" ")
-        secret = token.strip() if kind.lower() == "bearer" else ""
+        secret = _secret(exchange, scheme)
+        if not secret and "loopback" in scheme["x-credentials"] and exchange.peer.needs_no_token:
+            return _LOCAL_PROGRAM
         if secret and (caller := self._app.credentials.identify(secret)):
             return caller
         if secret or self._counts_missing:
             self._app.throttles.count_failed_login(place, self._lockout)
         raise Unauthenticated("Invalid or missing API key")
+
+
+def _secret(exchange: Exchange, scheme: Node) -> str:
+    headers = exchange.request.headers
+    kind, _, token = headers.get("Authorization", "").partition(" ")
+    if kind.lower() == "bearer":
+        return token.strip()
+    if prefix := scheme.get("x-subprotocol"):  # A browser cannot put a header on a WebSocket.
+        offered = map(str.strip, headers.get("Sec-WebSocket-Protocol", "").split(","))
+        return next((each.removeprefix(prefix) for each in offered if each.startswith(prefix)), "")
+    return ""

@@ -31,6 +31,13 @@ def default_database_url(folder: Path) -> str:
     return f"sqlite:///{quote(str(file))}"
 
 
+def server_id(folder: Path) -> str:
+    file = folder / "server.id"
+    if not (file.exists() and file.read_text().strip()):
+        file.write_text(f"{secrets.token_hex(8)}\n")
+    return file.read_text().strip()
+
+
 def owner_key(folder: Path) -> tuple[str, str]:
     """The key, and where a person finds it. The first start makes one, unless the variable is set."""
     # Taken out of the environment, so that no child process inherits it.

@@ -1,14 +1,13 @@
 """Where a request comes from."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
 
 from werkzeug import Request
 
-from pilothouse.settings import Network
+from pilothouse.settings import Admission
 
 _FORWARDING = ("HTTP_FORWARDED", "HTTP_X_FORWARDED_", "HTTP_X_REAL_IP", "HTTP_VIA")
 _HOST = re.compile(r"([A-Za-z0-9._-]{1,253}|\[[0-9A-Fa-f:.]{2,45}\])(:[0-9]{1,5})?")
@@ -17,7 +16,7 @@ _HOST = re.compile(r"([A-Za-z0-9._-]{1,253}|\[[0-9A-Fa-f:.]{2,45}\])(:[0-9]{1,5}
 @dataclass(frozen=True)
 class Peer:
     request: Request
-    trusted_proxies: Sequence[Network]
+    admission: Admission
 
     @property
     def is_local(self) -> bool:
@@ -25,6 +24,20 @@ class Peer:
         address = _parse(self.request.remote_addr or "")
         forwarded = any(name.startswith(_FORWARDING) for name in self.request.environ)
         return address is not None and address.is_loopback and not forwarded
+
+    @property
+    def needs_no_token(self) -> bool:
+        """Under --trust-loopback. A web page is local too, so it must be kept out, even with a name that it rebinds."""
+        if not (self.admission.trust_loopback and self.is_local):
+            return False
+        headers = self.request.headers
+        host = _HOST.fullmatch(headers.get("Host", ""))
+        name = host[1].strip("[]").lower() if host else ""
+        if name != "localhost" and not ((address := _parse(name)) and address.is_loopback):
+            return False
+        if "Origin" in headers:
+            return headers["Origin"].lower() in self.admission.allowed_origins
+        return headers.get("Sec-Fetch-Site", "none") == "none"  # A page's images and frames send no Origin.
 
     @property
     def address(self) -> str:
@@ -49,7 +62,7 @@ class Peer:
         return f"{'https' if scheme in ('https', 'wss') else 'http'}://{host if _HOST.fullmatch(host) else 'localhost'}"
 
     def _is_trusted(self, address: IPv4Address | IPv6Address | None) -> bool:
-        return address is not None and any(address in network for network in self.trusted_proxies)
+        return address is not None and any(address in network for network in self.admission.trusted_proxies)
 
 
 @lru_cache(maxsize=1024)

@@ -61,12 +61,12 @@ def run(settings: Settings) -> None:
     }
     os.environ.pop("SCRIPT_NAME", None)  # gunicorn would take it for a prefix of every path.
     with lock:
-        _Gunicorn(settings, owner_key, options).run()
+        _Gunicorn(settings, owner_key, url, options).run()
 
 
 class _Gunicorn(BaseApplication):
-    def __init__(self, settings: Settings, owner_key: str, options: dict[str, object]) -> None:
-        self._settings, self._owner_key, self._options = settings, owner_key, options
+    def __init__(self, settings: Settings, owner_key: str, url: str, options: dict[str, object]) -> None:
+        self._settings, self._owner_key, self._url, self._options = settings, owner_key, url, options
         super().__init__()
 
     def load_config(self) -> None:
@@ -79,7 +79,7 @@ class _Gunicorn(BaseApplication):
         from pilothouse.server.worker import start
 
         try:
-            return start(self._settings, self._owner_key)
+            return start(self._settings, self._owner_key, self._url)
         except StartError as error:
             print(f"Error: {error}", file=sys.stderr)
             sys.exit(Arbiter.WORKER_BOOT_ERROR)

@@ -12,7 +12,7 @@ from domain.app import App
 from domain.errors import DatabaseUnavailable, RateLimited, Refusal, Unauthenticated, Violation
 from handlers.protocol.calls import Manners
 from handlers.protocol.errors import Malformed, MethodNotAllowed, ServerFault, Unavailable
-from handlers.protocol.replies import json_reply
+from handlers.protocol.replies import empty_reply, json_reply
 from handlers.protocol.sockets import Upgrade
 from handlers.protocol.streams import EventStream
 from pilothouse.server.access import Guard
@@ -64,6 +64,8 @@ class Surface:
             case EventStream():
                 result.call_on_close(on_hang_up(exchange.request.environ, result.watch.end))
                 return result
+            case None:
+                return empty_reply(operation.status)
             case Response():
                 return result
         return json_reply(result, operation.status)
@@ -72,7 +74,9 @@ class Surface:
         response = self._render(refusal)
         match refusal:
             case Unauthenticated():
-                response.headers["WWW-Authenticate"] = 'Bearer realm="pilothouse"'  # Swift on Linux crashes on a bare one.
+                response.headers["WWW-Authenticate"] = (
+                    'Bearer realm="pilothouse"'  # Swift on Linux crashes on a bare one.
+                )
             case MethodNotAllowed():
                 response.headers["Allow"] = ", ".join(refusal.allowed)
             case RateLimited():

@@ -1,7 +1,5 @@
 """The WSGI application: Flask serves the few pages, and hands every other request to a surface."""
 
-from collections.abc import Sequence
-
 from flask import Flask
 from flask.globals import request_ctx
 from werkzeug import Response
@@ -14,12 +12,12 @@ from pilothouse.server.peers import Peer
 from pilothouse.server.reference import reference_pages
 from pilothouse.server.specs import load_specs
 from pilothouse.server.surfaces import Surface
-from pilothouse.settings import Network
+from pilothouse.settings import Admission
 
 _API = "api"
 
 
-def create_web(app: App, trusted_proxies: Sequence[Network] = ()) -> Flask:
+def create_web(app: App, admission: Admission) -> Flask:
     specs = load_specs()
     owners = {
         prefix: surface for surface in (Surface(app, spec) for spec in specs.values()) for prefix in surface.prefixes
@@ -40,7 +38,7 @@ def create_web(app: App, trusted_proxies: Sequence[Network] = ()) -> Flask:
         if request.endpoint not in (_API, None):
             return None
         prefix = next(prefix for prefix in longest_first if request.path.startswith(prefix))
-        response = owners[prefix].answer(Exchange(app, request, Peer(request, trusted_proxies)))
+        response = owners[prefix].answer(Exchange(app, request, Peer(request, admission)))
         response.headers.setdefault("Cache-Control", "no-store")
         return response
 

@@ -1,15 +1,20 @@
 """The worker process: it opens the database, wires the product together and keeps its chores going."""
 
 import logging
+import os
+from collections.abc import Callable
 from dataclasses import fields
 
 import gevent
 from flask import Flask
 
+from adapters.processes import child_environment
 from domain.app import App, Chore, Policy
+from domain.host import Host
+from domain.machines import MachineIdentity
 from domain.times import system_clock
-from pilothouse import __version__
-from pilothouse.server.data_dir import default_database_url
+from pilothouse import __version__, profile
+from pilothouse.server.data_dir import default_database_url, server_id
 from pilothouse.server.specs import SpecError
 from pilothouse.server.web import create_web
 from pilothouse.settings import Settings, StartError
@@ -17,19 +22,44 @@ from storage.database import Database, DatabaseUnavailable
 
 logger = logging.getLogger(__name__)
 
+_RESTART_SECONDS = 2
 
-def start(settings: Settings, owner_key: str) -> Flask:
+
+def start(settings: Settings, owner_key: str, url: str) -> Flask:
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
     try:
         database = Database(settings.database_url or default_database_url(settings.data_dir), system_clock)
         policy = Policy(**{field.name: getattr(settings, field.name) for field in fields(Policy)})
-        app = App(database, data_dir=settings.data_dir, owner_key=owner_key, version=__version__, policy=policy)
-        web = create_web(app, settings.trusted_proxies)
+        app = App(database, host=_host(settings, url), owner_key=owner_key, version=__version__, policy=policy)
+        web = create_web(app, settings.admission)
+        for recover in app.recoveries:
+            recover()
     except (DatabaseUnavailable, SpecError) as error:
         raise StartError(f"{error}.") from error
     for chore in app.chores:
         gevent.spawn(_repeat, chore)
+    for service in app.services:
+        gevent.spawn(_keep_going, service)
     return web
+
+
+def _host(settings: Settings, url: str) -> Host:
+    own_id = server_id(settings.data_dir)
+    try:
+        machine_id = profile.device_id()
+    except OSError:  # A service's user may have no home.
+        machine_id = own_id
+    machine = MachineIdentity(machine_id, profile.device_name(), profile.PLATFORM)
+    return Host(machine, own_id, url, settings.data_dir, settings.loop_dir, child_environment(os.environ))
+
+
+def _keep_going(service: Callable[[], None]) -> None:
+    while True:
+        try:
+            return service()
+        except Exception:
+            logger.exception("%s failed, and will be started again", service.__qualname__)
+        gevent.sleep(_RESTART_SECONDS)
 
 
 def _repeat(chore: Chore) -> None:

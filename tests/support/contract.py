@@ -47,5 +47,7 @@ def check_response(response):
     try:
         _checker(surface).validate_response(RequestsOpenAPIRequest(request), RequestsOpenAPIResponse(response))
     except PathError:
-        assert response.status_code in (404, 405), f"{request.method} {path} is answered, but is not in the spec"
-        check_schema(surface, ERROR_SCHEMAS.get(surface, "Failure"), response.json())
+        expected = (204,) if (request.method, surface) == ("OPTIONS", "loop") else (404, 405)
+        assert response.status_code in expected, f"{request.method} {path} is answered, but is not in the spec"
+        if surface != "loop":
+            check_schema(surface, ERROR_SCHEMAS.get(surface, "Failure"), response.json())

@@ -1,9 +1,12 @@
 """Servers for tests: the real program, and the same application in this process with a clock that tests move."""
 
 from domain.app import App, Policy
+from domain.host import Host
+from domain.machines import MachineIdentity
 from domain.times import SECOND, from_rfc3339, to_rfc3339
 from pilothouse import __version__
 from pilothouse.server.web import create_web
+from pilothouse.settings import Admission
 from storage.database import Database
 from tests.support.api import Api, InProcess
 from tools.scratch_server import ScratchServer
@@ -36,16 +39,25 @@ class Embedded:
         self.folder = folder
         self.clock = clock
         self.database = None
+        self.home = folder / "home"
+        self.home.mkdir(exist_ok=True)
+        self.env = {"HOME": str(self.home), "PATH": "/usr/local/bin:/usr/bin:/bin", "LANG": "C.UTF-8"}
+        self.host = Host(
+            MachineIdentity("here", "Here", "linux"),
+            "server",
+            "http://localhost",
+            folder,
+            self.home / ".loop",
+            self.env,
+        )
         self.restart()
 
-    def restart(self, trusted_proxies=(), **policy):
+    def restart(self, trusted_proxies=(), trust_loopback=False, allowed_origins=(), **policy):
         if self.database:
             self.close()
         self.database = Database(f"sqlite:///{self.folder}/pilothouse.db", self.clock)
-        self.app = App(
-            self.database, data_dir=self.folder, owner_key=self.key, version=__version__, policy=Policy(**policy)
-        )
-        self.web = create_web(self.app, trusted_proxies)
+        self.app = App(self.database, host=self.host, owner_key=self.key, version=__version__, policy=Policy(**policy))
+        self.web = create_web(self.app, Admission(trusted_proxies, trust_loopback, allowed_origins))
 
     def close(self):
         self.app.stop()

@@ -12,6 +12,7 @@ from pilothouse.server.exchange import Exchange
 from pilothouse.server.peers import Peer
 from pilothouse.server.pipeline import Pipeline
 from pilothouse.server.specs import SpecError, load_specs
+from pilothouse.settings import Admission
 
 
 @pytest.fixture
@@ -22,7 +23,7 @@ def spec():
 
 def admit(embedded, spec, path, key=None, **options):
     request = Request.from_values(path, headers={"Authorization": f"Bearer {key or embedded.key}"}, **options)
-    exchange = Exchange(embedded.app, request, Peer(request, ()))
+    exchange = Exchange(embedded.app, request, Peer(request, Admission()))
     return Pipeline(spec, Guard(embedded.app, spec)).admit(exchange), exchange.arguments
 
 

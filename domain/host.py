@@ -1,0 +1,24 @@
+"""The machine that this server runs on."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from adapters.processes import Environment
+from domain.machines import MachineIdentity
+
+
+@dataclass(frozen=True)
+class Host:
+    machine: MachineIdentity
+    """The same as its hook reports."""
+    server_id: str
+    """Tells this server from others on the machine, and stays the same across restarts."""
+    url: str
+    data_dir: Path
+    loop_dir: Path
+    environment: Environment
+    """For child processes. It holds none of the server's secrets."""
+
+    @property
+    def home(self) -> Path:
+        return Path(self.environment.get("HOME", "/"))

@@ -1,0 +1,1 @@
+"""Agents that this server runs: the queue, the runner, and one run."""

@@ -1,0 +1,170 @@
+"""One run: from a claimed prompt to the agent's last word."""
+
+import threading
+import time
+from collections.abc import Sequence
+from contextlib import closing, suppress
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from adapters import agents
+from adapters.agents import Agent, AgentRun, Answer, Assignment, Finished, Request
+from adapters.processes import Child, Process
+from domain.attachments import Attachments
+from domain.config.layers import Configs
+from domain.containers import Containers
+from domain.errors import DatabaseUnavailable, NotFound, Refusal
+from domain.feed import Feed, Watch
+from domain.gate.keeper import Gate
+from domain.host import Host
+from domain.runs.queue import LOCAL_USER
+from domain.runs.recorder import Recorder
+from storage.channels import Channel
+from storage.database import Database
+from storage.entries import ENTRIES, Entry
+from storage.runs import Run
+from storage.turns import TURNS
+
+_RECALLED_MESSAGES = 50
+
+
+@dataclass(frozen=True)
+class Claim:
+    run: Run
+    channel: Channel
+    message: Entry
+    token: str
+    """With which the run can ask for approval, and do nothing else."""
+
+
+@dataclass(frozen=True)
+class Workshop:
+    """What every run needs."""
+
+    database: Database
+    feed: Feed
+    host: Host
+    agent: Agent
+    configs: Configs
+    gate: Gate
+    containers: Containers
+    attachments: Attachments
+
+
+class Execution:
+    def __init__(self, shop: Workshop, claim: Claim) -> None:
+        self._shop, self._claim = shop, claim
+        self._trusted = not claim.run.options.get("untrusted")
+        self._config = shop.configs.of(
+            claim.channel if self._trusted else replace(claim.channel, directory=claim.channel.project)
+        )
+        self._recorder = Recorder(shop.database, claim.run, claim.message)
+        self._deadline = time.monotonic() + self._config.container_timeout_sec
+        self._halted: str | None = None
+        self._waits: dict[str, Watch] = {}
+
+    @property
+    def model(self) -> str:
+        return self._recorder.model
+
+    def carry_out(self) -> Finished:
+        channel, options = self._claim.channel, self._claim.run.options
+        if not Path(channel.directory).is_dir():
+            raise NotFound(f"The directory {channel.directory} is gone")
+        if channel.conversation:
+            self._shop.agent.bring_transcript(channel.conversation, Path(channel.directory))
+        assignment = Assignment(
+            program=self._config.claude_bin_path,
+            prompt=self._prompt(recall=channel.conversation is None),
+            resume=channel.conversation,
+            fork=channel.borrowed,
+            plan=options.get("plan", False),
+            model=options.get("model") or self._config.claude_model,
+            system_prompt=options.get("system_prompt"),
+            extra_directories=self._config.extra_dirs,
+            mcp_servers=self._config.mcp_servers if self._trusted else {},
+            trust_directory=self._trusted,
+        )
+        finished = self._attempt(assignment)
+        if self._halted or self._recorder.acted or not assignment.resume:
+            return finished
+        if finished.fault == "no_conversation":
+            return self._attempt(replace(assignment, resume=None, prompt=self._prompt(recall=True)))
+        if finished.fault == "too_long" and not assignment.fork:
+            self._attempt(replace(assignment, prompt=self._shop.agent.compact_prompt))
+            return self._attempt(assignment)
+        return finished
+
+    def _attempt(self, assignment: Assignment) -> Finished:
+        run = self._shop.agent.start(assignment, self._launch)
+        with self._shop.feed.watch(f"turn:{self._claim.run.id}") as watch, closing(run.events()) as events:
+            threading.Thread(target=self._supervise, args=[run, watch], daemon=True).start()
+            for event in events:
+                match event:
+                    case Request():
+                        self._waits[event.id] = self._shop.feed.watch("approval")
+                        threading.Thread(target=self._answer, args=[run, event], daemon=True).start()
+                    case agents.RequestDropped():
+                        if wait := self._waits.get(event.id):
+                            wait.end()
+                    case _:
+                        self._recorder.note(event)
+        assert isinstance(event, Finished)
+        return Finished("", self._halted) if self._halted else event
+
+    def _supervise(self, run: AgentRun, watch: Watch) -> None:
+        """Stops the agent when a person does, when its time is up, and when the server stops."""
+        while not self._halted:
+            with suppress(DatabaseUnavailable), self._shop.database.read() as tx:
+                turn = TURNS.get(tx, self._claim.run.id)
+                self._halted = None if turn and turn.is_open else "The run was stopped"
+            if watch.ended == "done":
+                return
+            if watch.ended:
+                self._halted = "The server stopped during this run"
+            elif time.monotonic() >= self._deadline:
+                self._halted = f"The run took over {self._config.container_timeout_sec} seconds (container_timeout_sec)"
+            elif not self._halted:
+                watch.wait(self._deadline - time.monotonic())
+        run.stop()
+
+    def _answer(self, run: AgentRun, request: Request) -> None:
+        answer = Answer("deny", "The server could not judge this request")
+        try:
+            with self._waits[request.id] as watch:
+                answer = self._shop.gate.judge(self._claim.run, self._claim.channel, self._config, request, watch)
+        except (Refusal, DatabaseUnavailable) as error:
+            answer = Answer("deny", str(error))
+        finally:
+            del self._waits[request.id]
+            run.answer(request, answer)
+
+    def _launch(self, command: Sequence[str]) -> Process:
+        # PILOTHOUSE_RUN tells our own hook, if the user has connected it, that this run reports by itself.
+        ours = {
+            "PILOTHOUSE_RUN": self._claim.run.id,
+            "LOOP_GATE_TOKEN": self._claim.token,
+            "LOOP_API_URL": self._shop.host.url,
+        }
+        variables = {**self._config.envs, **self._config.agent_credentials, **ours}
+        if self._config.container_image:
+            return self._shop.containers.launch(self._claim.channel, self._config, command, variables)
+        return Child(command, Path(self._claim.channel.directory), {**self._shop.host.environment, **variables})
+
+    def _prompt(self, *, recall: bool) -> str:
+        """An agent that remembers nothing of the channel is told what was last said in it."""
+        message = self._claim.message
+        files = [self._shop.attachments.path(each) for each in message.details.get("attachments", ())]
+        lines = [_with_author(message), *(f"Attached file: {path}" for path in files if path)]
+        if recall:
+            with self._shop.database.read() as tx:
+                earlier = ENTRIES.messages_before(tx, message.session_id, message.position, _RECALLED_MESSAGES)
+            if earlier:
+                past = [f"{each.role}: {_with_author(each)}" for each in reversed(earlier)]
+                lines = ["Earlier in this conversation:", *past, "", "Now:", *lines]
+        return "\n".join(lines)
+
+
+def _with_author(message: Entry) -> str:
+    author = message.details.get("author_name") or message.details.get("author_id", LOCAL_USER)
+    return message.text if author == LOCAL_USER else f"{author}: {message.text}"

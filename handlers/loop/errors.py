@@ -1,0 +1,9 @@
+from werkzeug import Response
+
+from domain.errors import Refusal
+from handlers.protocol.errors import status_of
+from handlers.protocol.replies import text_reply
+
+
+def render(refusal: Refusal) -> Response:
+    return text_reply(f"{refusal.message}\n", status_of(refusal))

@@ -1,0 +1,53 @@
+paths:
+  Socket:
+    get:
+      operationId: openEventSocket
+      tags: [Events]
+      summary: Follow changes as they happen
+      description: >-
+        A WebSocket of JSON text frames, with no replay. A `subscribe` frame replaces the choice of channels. News of
+        tasks, workflows, tickets, containers, playgrounds and git reaches every socket.
+      security: [{loopToken: [loop]}]
+      x-frames:
+        name: LoopEvent
+        subprotocol: loop
+        client:
+          subscribe: {$ref: '#/schemas/SubscribeFrame'}
+        server:
+          channel.created: {$ref: chat_frames.yaml#/schemas/ChannelNewsFrame}
+          channel.deleted: {$ref: chat_frames.yaml#/schemas/ChannelNewsFrame}
+          channel.locked: {$ref: chat_frames.yaml#/schemas/ChannelNewsFrame}
+          message.created: {$ref: chat_frames.yaml#/schemas/MessageFrame}
+          message.streaming: {$ref: chat_frames.yaml#/schemas/StreamingFrame}
+          message.deleted: {$ref: chat_frames.yaml#/schemas/MessageIdFrame}
+          messages.processed: {$ref: chat_frames.yaml#/schemas/MessageIdsFrame}
+          agent.status: {$ref: chat_frames.yaml#/schemas/AgentStatusFrame}
+          agent.activity: {$ref: chat_frames.yaml#/schemas/AgentActivityFrame}
+          agent.thinking: {$ref: chat_frames.yaml#/schemas/ThinkingFrame}
+          agent.todos: {$ref: chat_frames.yaml#/schemas/TodosFrame}
+          agent.ask_user: {$ref: chat_frames.yaml#/schemas/QuestionsFrame}
+          agent.exit_plan: {$ref: chat_frames.yaml#/schemas/PlanFrame}
+          tool.use: {$ref: chat_frames.yaml#/schemas/ToolUseFrame}
+          tool.result: {$ref: chat_frames.yaml#/schemas/ToolResultFrame}
+      parameters:
+        - name: channels
+          in: query
+          schema: {type: string}
+          example: 5f2c9a7e1b3d4c60
+          description: 'Only these, with commas between. Empty means all.'
+      responses:
+        '101': {description: The socket is open.}
+        '400': {$ref: errors.yaml#/responses/BadRequest}
+        '401': {$ref: errors.yaml#/responses/Unauthorized}
+        '403': {$ref: errors.yaml#/responses/Forbidden}
+        '429': {$ref: errors.yaml#/responses/RateLimited}
+        5XX: {$ref: errors.yaml#/responses/ServerFault}
+
+schemas:
+  SubscribeFrame:
+    type: object
+    required: [type]
+    additionalProperties: true
+    properties:
+      type: {type: string, const: subscribe}
+      channels: {type: [array, 'null'], items: {type: string}}

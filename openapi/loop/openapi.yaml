@@ -1,0 +1,54 @@
+openapi: 3.1.0
+info:
+  title: Loop
+  version: '1'
+  description: |
+    Chat with an agent that the server runs in a project's directory, and work with that project's files, git,
+    terminals, schedules and more. A channel is a session on the other surfaces, under the same id.
+
+    Errors are plain text. Times are RFC 3339. Every reply allows any origin, and `OPTIONS` gives 204.
+servers:
+  - url: /
+x-path-prefixes: [/api/]
+x-max-body-bytes: 2097152
+x-lockout: {failures: 100, seconds: 300, counts-missing: false}
+tags:
+  - {name: About, description: The server itself.}
+  - {name: Channels, description: 'Projects, and the threads under them.'}
+  - {name: Messages, description: What is said and done in a channel.}
+  - {name: Events, description: Changes as they happen.}
+  - {name: Files, description: A channel's directories.}
+  - {name: Git, description: 'Diffs, branches, worktrees and pull requests.'}
+  - {name: Terminals, description: Shells and interactive agents.}
+  - {name: Containers, description: Where runs happen when an image is set.}
+  - {name: Agents, description: Agents that have registered with a channel.}
+  - {name: Configuration, description: Settings and prompt shortcuts.}
+  - {name: Gate, description: 'Requests for permission, and their record.'}
+paths:
+  /api/health: {$ref: 'about.yaml#/paths/Health'}
+  /api/readme: {$ref: 'about.yaml#/paths/Readme'}
+  /api/channels: {$ref: 'channels.yaml#/paths/Channels'}
+  /api/channels/create: {$ref: 'channels.yaml#/paths/Create'}
+  /api/channels/ensure-all: {$ref: 'channels.yaml#/paths/EnsureAll'}
+  /api/channels/{channel_id}: {$ref: 'channels.yaml#/paths/Channel'}
+  /api/channels/{channel_id}/lock: {$ref: 'channels.yaml#/paths/Lock'}
+  /api/channels/{channel_id}/sessions: {$ref: 'channels.yaml#/paths/Sessions'}
+  /api/threads: {$ref: 'channels.yaml#/paths/Threads'}
+  /api/threads/{thread_id}: {$ref: 'channels.yaml#/paths/Thread'}
+  /api/messages: {$ref: 'messages.yaml#/paths/Messages'}
+  /api/messages/search: {$ref: 'messages.yaml#/paths/Search'}
+  /api/messages/{message_id}: {$ref: 'messages.yaml#/paths/Message'}
+  /api/channels/{channel_id}/messages: {$ref: 'messages.yaml#/paths/History'}
+  /api/channels/{channel_id}/queued: {$ref: 'messages.yaml#/paths/Queued'}
+  /api/channels/{channel_id}/timeline: {$ref: 'messages.yaml#/paths/Timeline'}
+  /api/ws: {$ref: 'events.yaml#/paths/Socket'}
+components:
+  securitySchemes:
+    loopToken:
+      type: http
+      scheme: bearer
+      description: >-
+        The owner key, or a device's token with the `loop` scope. A WebSocket may offer it as the subprotocol
+        `loop.token.<token>`, beside `loop`. With `--trust-loopback`, a local request needs none.
+      x-credentials: [owner, device, loopback]
+      x-subprotocol: loop.token.

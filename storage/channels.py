@@ -1,0 +1,71 @@
+"""Channels and threads: sessions whose agent this server runs. Each has its session's id."""
+
+from dataclasses import dataclass
+
+from sqlalchemy import Boolean, Column, ForeignKey, Table, bindparam, select
+
+from storage import sessions
+from storage.database import Transaction
+from storage.prepared import Prepared
+from storage.rows import Rows
+from storage.schema import Millis, Text, metadata
+
+
+@dataclass(frozen=True)
+class Channel:
+    id: str
+    machine_id: str
+    name: str
+    platform: str
+    directory: str
+    project: str
+    """The same as `directory`, except in a worktree, where it is the main checkout's."""
+    created_at: int
+    parent_id: str | None = None
+    worktree: bool = False
+    locked: bool = False
+    conversation: str | None = None
+    """The agent's own id for what it remembers here."""
+    borrowed: bool = False
+    """The conversation is another's, so the next run forks it."""
+
+
+table = Table(
+    "channels",
+    metadata,
+    Column("id", Text, ForeignKey("sessions.id", ondelete="CASCADE"), primary_key=True),
+    Column("machine_id", Text, nullable=False),
+    Column("name", Text, nullable=False),
+    Column("platform", Text, nullable=False),
+    Column("directory", Text, nullable=False),
+    Column("project", Text, nullable=False),
+    Column("created_at", Millis, nullable=False),
+    Column("parent_id", Text, index=True),
+    Column("worktree", Boolean, nullable=False),
+    Column("locked", Boolean, nullable=False),
+    Column("conversation", Text),
+    Column("borrowed", Boolean, nullable=False),
+)
+
+_live = select(table).join(sessions.table).where(sessions.table.c.deleted_at.is_(None))
+_in_order = _live.order_by(sessions.table.c.number)
+_live_by_id = Prepared(_live.where(table.c.id == bindparam("id")))
+
+
+class _Channels(Rows[Channel]):
+    """Apart from `get`, these leave out a channel whose session is deleted."""
+
+    def live(self, tx: Transaction, channel_id: str) -> Channel | None:
+        return self._first(tx, _live_by_id, id=channel_id)
+
+    def oldest_first(self, tx: Transaction) -> list[Channel]:
+        return self._all(tx, _in_order)
+
+    def threads_of(self, tx: Transaction, channel_id: str) -> list[Channel]:
+        return self._all(tx, _in_order.where(table.c.parent_id == channel_id))
+
+    def in_directory(self, tx: Transaction, machine_id: str, directory: str) -> list[Channel]:
+        return self._all(tx, _in_order.where(table.c.machine_id == machine_id, table.c.directory == directory))
+
+
+CHANNELS = _Channels(table, Channel)
