@@ -89,7 +89,7 @@ class App:
         self.history = ChannelHistory(database)
         self.queue = Queue(database, self.feed)
         self.configs = Configs(host)
-        self.gate = Gate(database, self.feed, host, self.configs)
+        self.gate = Gate(database, self.feed, host, self.configs, self.approvals, policy.approval_seconds)
         self.containers = Containers(database, host)
         self.repositories = Repositories(database, self.feed, host)
         self.worktrees = Worktrees(host, self.channels)
@@ -113,6 +113,7 @@ class App:
             Chore(self.pairings.sweep, 60),
             Chore(self.notifications.sweep, 300),
             Chore(self.feed.sweep, 300),
+            Chore(self.gate.sweep, 3600),
             Chore(upkeep.purge, 300),
             Chore(self.attachments.sweep, 300),
         ]

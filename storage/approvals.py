@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypedDict
 
-from sqlalchemy import JSON, Boolean, Column, ForeignKey, Index, Table, bindparam, literal_column, select
+from sqlalchemy import JSON, Boolean, Column, ForeignKey, Index, Table, bindparam, func, literal_column, select
 
 from storage.database import Transaction
 from storage.prepared import Prepared
@@ -134,6 +134,10 @@ class _Approvals(Rows[Approval]):
 
     def overdue(self, tx: Transaction) -> list[Approval]:
         return self._all(tx, _overdue, now=tx.now)
+
+    def put_to_a_person(self, tx: Transaction, requester: str, since: int) -> int:
+        asked = select(func.count()).where(table.c.requester == requester, table.c.created_at >= since)
+        return int(tx.value(asked.where(table.c.decided_by.is_distinct_from("rule"))))
 
     def requested(self, tx: Transaction, requester: str, key: str) -> Approval | None:
         return self._first(tx, _requested, requester=requester, key=key)

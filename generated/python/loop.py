@@ -51,6 +51,17 @@ class AgentStatusFrame(TypedDict):
     data: AgentStatus
 
 
+class AuditFile(TypedDict):
+    date: str
+    size: int
+    last_modified: str
+
+
+class AuditFileList(TypedDict):
+    files: list[AuditFile]
+    total: int
+
+
 class Channel(TypedDict):
     channel_id: str
     name: str
@@ -96,6 +107,46 @@ class EnsuredChannel(TypedDict):
     platform: str
     channel_id: str
     created: bool
+
+
+class GateApproval(TypedDict):
+    req_id: str
+    container_id: str
+    channel_id: str
+    kind: str
+    target: str
+    source: NotRequired[str]
+    message: NotRequired[str]
+    details: NotRequired[dict[str, str]]
+
+
+class GateApprovalFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: GateApproval
+
+
+class GateApprovalList(TypedDict):
+    approvals: list[GateApproval]
+
+
+class GateResolution(TypedDict):
+    req_id: str
+    decision: Literal["once", "session", "deny"]
+    actor: str
+
+
+class GateResolutionFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: GateResolution
+
+
+class GateVerdict(TypedDict):
+    decision: Literal["once", "session", "deny"]
+    author_id: NotRequired[str | None]
 
 
 class Health(TypedDict):
@@ -193,6 +244,19 @@ class ProjectRequest(TypedDict):
 class QuestionOption(TypedDict):
     label: str
     description: str
+
+
+class RunAnswer(TypedDict):
+    decision: Literal["allow", "deny"]
+    actor: str
+    reason: str
+
+
+class RunQuestion(TypedDict):
+    kind: NotRequired[str | None]
+    target: NotRequired[str | None]
+    message: NotRequired[str | None]
+    cache_key: NotRequired[str | None]
 
 
 class Streaming(TypedDict):

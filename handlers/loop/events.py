@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from domain.app import App
 from domain.feed import EVERYTHING
 from domain.model import Change
-from handlers.loop import chat_frames
+from handlers.loop import chat_frames, gate
 from handlers.loop.frames import Broadcast, Broadcaster
 from handlers.protocol.replies import to_json
 from handlers.protocol.sockets import BadFrame, Frame, Socket, Upgrade, listen
@@ -14,7 +14,7 @@ _BROADCASTERS: dict[str, Sequence[Broadcaster]] = {
     "channel": [chat_frames.of_channel],
     "entry": [chat_frames.of_entry],
     "run": [chat_frames.of_run],
-    "approval": [chat_frames.of_question],
+    "approval": [gate.of_approval, chat_frames.of_question],
 }
 _BEAT_SECONDS = 3600
 

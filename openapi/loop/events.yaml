@@ -27,6 +27,8 @@ paths:
           agent.todos: {$ref: chat_frames.yaml#/schemas/TodosFrame}
           agent.ask_user: {$ref: chat_frames.yaml#/schemas/QuestionsFrame}
           agent.exit_plan: {$ref: chat_frames.yaml#/schemas/PlanFrame}
+          gate.approval_requested: {$ref: 'gate.yaml#/schemas/GateApprovalFrame'}
+          gate.approval_resolved: {$ref: 'gate.yaml#/schemas/GateResolutionFrame'}
           tool.use: {$ref: chat_frames.yaml#/schemas/ToolUseFrame}
           tool.result: {$ref: chat_frames.yaml#/schemas/ToolResultFrame}
       parameters:

@@ -42,6 +42,11 @@ paths:
   /api/channels/{channel_id}/queued: {$ref: 'messages.yaml#/paths/Queued'}
   /api/channels/{channel_id}/timeline: {$ref: 'messages.yaml#/paths/Timeline'}
   /api/ws: {$ref: 'events.yaml#/paths/Socket'}
+  /api/gate/approvals: {$ref: 'gate.yaml#/paths/Approvals'}
+  /api/gate/approvals/{approval_id}: {$ref: 'gate.yaml#/paths/Approval'}
+  /api/channels/{channel_id}/audit: {$ref: 'gate.yaml#/paths/AuditFiles'}
+  /api/channels/{channel_id}/audit/{date}: {$ref: 'gate.yaml#/paths/AuditFile'}
+  /api/gate/container-approval: {$ref: 'gate.yaml#/paths/ContainerApproval'}
 components:
   securitySchemes:
     loopToken:
@@ -52,3 +57,8 @@ components:
         `loop.token.<token>`, beside `loop`. With `--trust-loopback`, a local request needs none.
       x-credentials: [owner, device, loopback]
       x-subprotocol: loop.token.
+    runToken:
+      type: http
+      scheme: bearer
+      description: A run's `LOOP_GATE_TOKEN`. The owner key belongs to no run, and so gets 401.
+      x-credentials: [owner, run]

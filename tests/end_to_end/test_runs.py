@@ -61,7 +61,9 @@ def test_a_prompt_is_approved_at_the_gate_and_its_change_shows_everywhere(server
     with Socket(api, f"/api/ws?channels={channel}") as socket:
         send(api, channel, "Say hello in a file")
         [approval] = pending(server)
-        assert [each["req_id"] for each in api.get("/api/gate/approvals").json()["approvals"]] == [approval["approval_id"]]
+        assert [each["req_id"] for each in api.get("/api/gate/approvals").json()["approvals"]] == [
+            approval["approval_id"]
+        ]
         assert api.post(f"/api/gate/approvals/{approval['approval_id']}", json={"decision": "once"}).status_code == 204
         frames = [socket.next()]
         while frames[-1]["data"].get("status") not in ("completed", "error"):
@@ -70,7 +72,14 @@ def test_a_prompt_is_approved_at_the_gate_and_its_change_shows_everywhere(server
     kinds = [frame["type"] for frame in frames if frame["type"] != "channel.updated"]
     assert kinds == [
         *("message.created", "agent.status", "agent.activity", "agent.thinking", "tool.use", "gate.approval_requested"),
-        *("gate.approval_resolved", "tool.result", "message.streaming", "message.created", "messages.processed", "agent.status"),
+        *(
+            "gate.approval_resolved",
+            "tool.result",
+            "message.streaming",
+            "message.created",
+            "messages.processed",
+            "agent.status",
+        ),
     ]
     items = api.get(f"/api/channels/{channel}/timeline").json()["items"]
     assert [item["kind"] for item in items] == ["message", "tool_result", "tool_use", "thinking", "message"]
@@ -78,14 +87,20 @@ def test_a_prompt_is_approved_at_the_gate_and_its_change_shows_everywhere(server
     assert "+Hello" in api.get(f"/api/channels/{channel}/diff").json()["diff"]
     assert [each["id"] for each in api.get("/v1/me/sessions").json()["result"]["sessions"]] == [channel]
     stored = api.get(f"/api/channels/{channel}/sessions").json()
-    assert [(each["session_id"], each["last_message"]) for each in stored["sessions"]] == [(stored["current_session_id"], "Written.")]
+    assert [(each["session_id"], each["last_message"]) for each in stored["sessions"]] == [
+        (stored["current_session_id"], "Written.")
+    ]
 
 
 def test_a_run_holds_no_credential_that_could_decide(server):
     server.stop()
     server.env |= {"CLAUDIATOR_API_KEY": "the-owner-key", "PILOTHOUSE_TOKEN": "the-owner-key"}
     server.start()
-    server.model.replies += [[use_tool("Bash", command="env > seen")], [use_tool("Bash", command="touch denied")], [say("No.")]]
+    server.model.replies += [
+        [use_tool("Bash", command="env > seen")],
+        [use_tool("Bash", command="touch denied")],
+        [say("No.")],
+    ]
     send(server.api, server.channel, "Go")
     decide(server)
     [approval] = pending(server)
@@ -122,7 +137,10 @@ def test_after_a_kill_the_queue_goes_on_and_nothing_runs_twice_or_is_left(server
     assert settled(server) == ["Slow", "Next", "Next done."]
     assert (server.project / "ran").read_text() == "once\n"
     assert server.api.get("/api/channels").json()[0]["agent_running"] is False
-    assert [each["status"] for each in server.api.get(f"/v1/me/sessions/{server.channel}/messages").json()["result"]["tasks"]] != ["running"]
+    assert [
+        each["status"]
+        for each in server.api.get(f"/v1/me/sessions/{server.channel}/messages").json()["result"]["tasks"]
+    ] != ["running"]
 
 
 def test_a_thread_forks_its_parent_which_goes_on_without_it(server):
@@ -141,7 +159,9 @@ def test_a_terminals_session_is_continued_as_a_fork(server):
     subprocess.run(["pilothouse", "connect", "claude"], env=server.env, check=True, capture_output=True)
     server.model.replies += [[say("Noted.")], [say("High at noon.")]]
     command = [BINARY, "-p", "Remember the tide", "--output-format", "json"]
-    done = subprocess.run(command, env=server.env, cwd=server.project, stdin=subprocess.DEVNULL, capture_output=True, timeout=90)
+    done = subprocess.run(
+        command, env=server.env, cwd=server.project, stdin=subprocess.DEVNULL, capture_output=True, timeout=90
+    )
     session = json.loads(done.stdout)["session_id"]
     assert server.api.post(f"/v1/me/sessions/{session}/send", json={"text": "When is it?"}).ok
     assert settled(server, session) == ["Remember the tide", "Noted.", "When is it?", "High at noon."]
@@ -161,7 +181,10 @@ def test_a_lost_conversation_is_replaced_by_the_channels_messages(server):
 
 def test_a_question_is_answered_and_a_plan_is_judged(server):
     options = [{"label": label, "description": label} for label in ("Red", "Blue")]
-    ask = use_tool("AskUserQuestion", questions=[{"question": "Which?", "header": "Colour", "multiSelect": False, "options": options}])
+    ask = use_tool(
+        "AskUserQuestion",
+        questions=[{"question": "Which?", "header": "Colour", "multiSelect": False, "options": options}],
+    )
     server.model.replies += [[ask], [use_tool("ExitPlanMode", plan="Paint it")], [say("Changed the plan.")]]
     with Socket(server.api, "/api/ws") as socket:
         send(server.api, server.channel, "Paint", mode="plan")
@@ -175,7 +198,10 @@ def test_a_question_is_answered_and_a_plan_is_judged(server):
 
 @pytest.mark.parametrize(
     ("settings", "error"),
-    [({"claude_bin_path": "no-such-agent"}, "Cannot run no-such-agent"), ({"container_timeout_sec": 1}, "took over 1 seconds")],
+    [
+        ({"claude_bin_path": "no-such-agent"}, "Cannot run no-such-agent"),
+        ({"container_timeout_sec": 1}, "took over 1 seconds"),
+    ],
 )
 def test_a_run_that_fails_says_why(server, settings, error):
     write_config(server.home, **{"claude_bin_path": str(BINARY)} | settings)

@@ -7,12 +7,13 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tools.benchmarks import hook, ingest, streams
+from tools.benchmarks import hook, ingest, streams, timeline
 
 BENCHMARKS = {
     "ingest": ingest.measure,
     "hook": hook.measure,
     "streams": streams.measure,
+    "timeline": timeline.measure,
     "deltas": streams.measure_deltas,
 }
 

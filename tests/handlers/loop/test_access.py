@@ -10,19 +10,26 @@ from tests.support.streams import Socket
 
 def test_with_no_token_only_health_answers(api):
     operations = load_specs()["loop"].operations()
-    statuses = {path: api.using(None).request(method, re.sub("{.*?}", "x", path)).status_code for path, method, _ in operations}
+    statuses = {
+        path: api.using(None).request(method, re.sub("{.*?}", "x", path)).status_code for path, method, _ in operations
+    }
     assert {path: status for path, status in statuses.items() if status != 401} == {"/api/health": 200}
 
 
 def test_only_a_device_with_the_loop_scope_gets_in(api):
-    plain, scoped = (api.post("/v1/me/devices", json={"name": "Phone", "scopes": each}).json() for each in ([], ["loop"]))
+    plain, scoped = (
+        api.post("/v1/me/devices", json={"name": "Phone", "scopes": each}).json() for each in ([], ["loop"])
+    )
     callers = [new_key(api, "read", "write"), api.using(plain["result"]["token"]), api.using(scoped["result"]["token"])]
     assert [caller.get("/api/channels").status_code for caller in callers] == [403, 403, 200]
 
 
 def test_a_preflight_needs_no_token_and_errors_carry_cors_too(api):
     replies = [api.using(None).request(method, "/api/channels") for method in ("OPTIONS", "GET")]
-    assert [(each.status_code, each.headers["Access-Control-Allow-Origin"]) for each in replies] == [(204, "*"), (401, "*")]
+    assert [(each.status_code, each.headers["Access-Control-Allow-Origin"]) for each in replies] == [
+        (204, "*"),
+        (401, "*"),
+    ]
 
 
 @pytest.mark.parametrize(
@@ -56,7 +63,9 @@ def test_a_socket_takes_its_token_as_a_subprotocol(server):
         Socket(server.api.using(None), "/api/ws")
     with Socket(server.api.using(None), "/api/ws", subprotocols=["loop", f"loop.token.{server.key}"]) as socket:
         assert socket.connection.subprotocol == "loop"
-        wanted, other = (server.api.post("/api/channels/create", json={"name": name}).json()["channel_id"] for name in "ab")
+        wanted, other = (
+            server.api.post("/api/channels/create", json={"name": name}).json()["channel_id"] for name in "ab"
+        )
         assert socket.until("channel.created")["channel_id"] == wanted
     with Socket(server.api, f"/api/ws?channels={wanted}") as socket:
         for channel in (other, wanted):

@@ -18,14 +18,22 @@ def test_an_interrupt_goes_first_and_keeps_the_queue(api, channel):
     for text in ("one", "two"):
         send(api, channel, text)
     send(api, channel, "now", interrupt=True)
-    assert [(row["content"], row.get("priority")) for row in queued(api, channel)] == [("now", 1), ("one", None), ("two", None)]
+    assert [(row["content"], row.get("priority")) for row in queued(api, channel)] == [
+        ("now", 1),
+        ("one", None),
+        ("two", None),
+    ]
 
 
 def test_a_waiting_message_can_be_taken_back_once_from_its_own_channel(api, channel, tmp_path):
     send(api, channel, "oops")
     path = f"/api/messages/{queued(api, channel)[0]['msg_id']}"
     other = open_channel(api, tmp_path / "other")
-    assert [api.delete(path, params={"channel_id": each}).status_code for each in (other, channel, channel)] == [404, 204, 404]
+    assert [api.delete(path, params={"channel_id": each}).status_code for each in (other, channel, channel)] == [
+        404,
+        204,
+        404,
+    ]
     assert messages(api, channel) == []
     assert api.get(f"/v1/me/sessions/{channel}").json()["result"]["session"]["status"] == "waiting_for_input"
 
@@ -59,7 +67,9 @@ def test_pages_of_the_timeline_neither_skip_nor_repeat(api, embedded, channel, l
     assert len(items[4]["text"].encode()) <= 8192
 
 
-@pytest.mark.parametrize(("q", "found"), [("%", ["100% DONE"]), ("_", ["a_b"]), ("done", ["100% DONE"]), ("éc", ["ÉCLAIR"])])
+@pytest.mark.parametrize(
+    ("q", "found"), [("%", ["100% DONE"]), ("_", ["a_b"]), ("done", ["100% DONE"]), ("éc", ["ÉCLAIR"])]
+)
 def test_a_search_is_for_plain_text_in_any_case(api, channel, q, found):
     for text in ("100% DONE", "a_b", "ÉCLAIR"):
         send(api, channel, text)

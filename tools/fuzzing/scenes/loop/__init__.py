@@ -4,10 +4,12 @@ from typing import Any
 
 from tools.fuzzing.scene import Values
 from tools.fuzzing.scenes.loop.chat import Chat
+from tools.fuzzing.scenes.loop.gate import Gate
 from tools.fuzzing.scenes.loop.project import Part, Project
 
 PARTS: list[type[Part]] = [
     Chat,
+    Gate,
 ]
 
 

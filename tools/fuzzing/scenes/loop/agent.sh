@@ -2,7 +2,7 @@
 # Stands in for the agent while fuzzing. It never acts on a prompt, and stays busy if the prompt is "hold".
 read -r _
 read -r prompt
-case $prompt in *'"content": "hold"'*) read -r _ ;; esac
+case $prompt in *'"content": "hold"'*) echo "$LOOP_GATE_TOKEN" >token; read -r _ ;; esac
 cat <<'LINES'
 {"type":"system","subtype":"init","session_id":"stand-in","model":"stand-in"}
 {"type":"assistant","message":{"content":[{"type":"thinking","thinking":"The README will say."},{"type":"tool_use","id":"call","name":"Read","input":{"file_path":"README.md"}}]}}

@@ -1,0 +1,78 @@
+from collections.abc import Iterator
+
+from domain.app import App
+from domain.approvals import Verdict
+from domain.errors import Conflict, NotFound
+from domain.gate.keeper import kind_and_target
+from domain.model import Approval, Change, Credential
+from domain.runs.queue import LOCAL_USER
+from domain.times import to_rfc3339
+from generated.python import loop as wire
+from handlers.loop.frames import Broadcast
+
+
+def list_gate_approvals(app: App) -> wire.GateApprovalList:
+    pending = app.approvals.snapshot().pending
+    return wire.GateApprovalList(approvals=[_to_approval(each) for each in pending if each.kind != "question"])
+
+
+def decide_gate_approval(app: App, approval_id: str, body: wire.GateVerdict) -> None:
+    verdict = Verdict(body["decision"] != "deny", body.get("author_id") or LOCAL_USER, body["decision"] == "session")
+    try:
+        app.approvals.decide(approval_id, verdict)
+    except Conflict as refusal:
+        raise NotFound(refusal.message) from None
+
+
+def ask_from_run(app: App, caller: Credential, body: wire.RunQuestion) -> wire.RunAnswer:
+    kind, target = body.get("kind") or "operation", body.get("target") or ""
+    judgement = app.gate.ask_for(caller, kind, target, body.get("message") or "", body.get("cache_key"))
+    actor = (judgement.approval and judgement.approval.decided_by) or ""
+    reason = "cache-hit" if actor == "rule" else judgement.reason
+    return wire.RunAnswer(decision="allow" if judgement.allowed else "deny", actor=actor, reason=reason)
+
+
+def list_audit_files(app: App, channel_id: str, offset: int, limit: int) -> wire.AuditFileList:
+    files = app.gate.audit_files(app.channels.here(channel_id))
+    page = [
+        wire.AuditFile(date=file.date, size=file.size, last_modified=to_rfc3339(file.modified_at))
+        for file in files[offset : offset + limit]
+    ]
+    return wire.AuditFileList(files=page, total=len(files))
+
+
+def delete_audit_file(app: App, channel_id: str, date: str) -> None:
+    app.gate.delete_audit_file(app.channels.here(channel_id), date)
+
+
+def of_approval(change: Change) -> Iterator[Broadcast]:
+    approval = Approval(**change.data)
+    if approval.kind == "question":
+        return
+    if approval.status == "pending":
+        yield Broadcast("gate.approval_requested", approval.session_id, _to_approval(approval))
+    else:
+        resolution = wire.GateResolution(
+            req_id=approval.id,
+            decision="session" if approval.always else "once" if approval.status == "approved" else "deny",
+            actor=approval.decided_by or ("timeout" if approval.status == "expired" else "shutdown"),
+        )
+        yield Broadcast("gate.approval_resolved", approval.session_id, resolution)
+
+
+def _to_approval(approval: Approval) -> wire.GateApproval:
+    kind, target = kind_and_target(approval)
+    from_a_run = approval.origin == "gate"
+    shown = wire.GateApproval(
+        req_id=approval.id,
+        container_id=approval.requester if from_a_run else "",
+        channel_id=approval.session_id,
+        kind=kind,
+        target=target,
+        details={"tool": approval.action} | ({"diff": diff} if (diff := approval.shown.get("diff")) else {}),
+    )
+    if from_a_run:
+        shown["source"] = "chat"
+    if approval.message not in ("", target):
+        shown["message"] = approval.message
+    return shown
