@@ -12,12 +12,14 @@ from domain.bridges.driver import BridgeDriver
 from domain.bridges.lines import Lines
 from domain.bridges.replies import Replies
 from domain.channels import Channels
+from domain.checkouts import Checkouts
 from domain.config.layers import Configs
 from domain.containers import Containers
 from domain.credentials import Credentials
 from domain.drivers import Driver
 from domain.events import Events
 from domain.feed import Feed
+from domain.files import Files
 from domain.gate.keeper import Gate
 from domain.history import ChannelHistory
 from domain.hooks import HookDriver, Hooks
@@ -25,13 +27,15 @@ from domain.host import Host
 from domain.machines import Machines
 from domain.notifications import Notifications
 from domain.pairing import Pairings
-from domain.repositories import Repositories
+from domain.registry import Registry
+from domain.repositories import POLL_SECONDS, Repositories
 from domain.rules import Rules
 from domain.runs.execution import Execution, Workshop
 from domain.runs.queue import ForkingDriver, Queue, RunnerDriver
 from domain.runs.runner import Runner
 from domain.sessions import Sessions
 from domain.steering import Steering
+from domain.terminals import Terminals
 from domain.throttles import Throttles
 from domain.timeline import Timeline
 from domain.upkeep import Upkeep
@@ -89,14 +93,19 @@ class App:
         self.history = ChannelHistory(database)
         self.queue = Queue(database, self.feed)
         self.configs = Configs(host)
+        self.registry = Registry(database, self.feed)
         self.gate = Gate(database, self.feed, host, self.configs, self.approvals, policy.approval_seconds)
-        self.containers = Containers(database, host)
+        self.containers = Containers(database, host, self.configs)
+        self.terminals = Terminals(host, agent, self.channels, self.configs, self.containers)
         self.repositories = Repositories(database, self.feed, host)
         self.worktrees = Worktrees(host, self.channels)
+        self.checkouts = Checkouts(host, self.configs)
+        self.files = Files(database, self.configs)
         shop = Workshop(database, self.feed, host, agent, self.configs, self.gate, self.containers, self.attachments)
         runner = Runner(database, self.feed, host, partial(Execution, shop), policy.max_runs)
 
         self.recoveries: list[Callable[[], None]] = [
+            self.containers.recover,
             runner.recover,
         ]
         """Run once at start, before any request: each clears up what a server that died has left."""
@@ -108,6 +117,9 @@ class App:
         self.chores = [
             Chore(self.approvals.expire, 1),
             Chore(upkeep.mark_silence, min(30, policy.idle_seconds / 2)),
+            Chore(self.containers.sweep, 5),
+            Chore(self.terminals.sweep, 5),
+            Chore(self.repositories.poll, POLL_SECONDS),
             Chore(self.lines.sweep, 30),
             Chore(self.throttles.sweep, 60),
             Chore(self.pairings.sweep, 60),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Literal, NotRequired, TypeAlias, TypedDict
+from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
 
 
 class AgentActivity(TypedDict):
@@ -16,6 +16,66 @@ class AgentActivityFrame(TypedDict):
     channel_id: str
     timestamp: int
     data: AgentActivity
+
+
+class AgentChange(TypedDict):
+    channel_id: str
+    name: NotRequired[str | None]
+    status: NotRequired[str | None]
+    work_summary: NotRequired[str | None]
+
+
+class AgentContainer(TypedDict):
+    """
+    Where one run or one agent terminal happens.
+    """
+
+    container_id: str
+    channel_id: str
+    type: Literal["agent", "shell", "chrome"]
+    status: Literal["running", "stopped", "pending-removal"]
+    container_name: str
+    created_at: str
+    updated_at: str
+    remove_at: NotRequired[str]
+
+
+class AgentInfo(TypedDict):
+    agent_id: str
+    channel_id: str
+    session_id: str
+    name: str
+    status: str
+    work_summary: str
+    created_at: str
+    updated_at: str
+
+
+class AgentInstanceFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: AgentInfo
+
+
+class AgentMessage(TypedDict):
+    from_agent_id: str
+    content: str
+    timestamp: str
+
+
+class AgentMessageRequest(TypedDict):
+    channel_id: str
+    from_agent_id: NotRequired[str | None]
+    content: str
+
+
+class AgentRegistration(TypedDict):
+    channel_id: str
+    agent_id: str
+    name: NotRequired[str | None]
+    status: NotRequired[str | None]
+    session_id: NotRequired[str | None]
 
 
 class AgentSession(TypedDict):
@@ -51,6 +111,15 @@ class AgentStatusFrame(TypedDict):
     data: AgentStatus
 
 
+class AttachTerminalFrame(TypedDict):
+    """
+    The reply is `attached`, then the last 1 MiB of output, then live output.
+    """
+
+    type: Literal["attach"]
+    session_id: str
+
+
 class AuditFile(TypedDict):
     date: str
     size: int
@@ -60,6 +129,19 @@ class AuditFile(TypedDict):
 class AuditFileList(TypedDict):
     files: list[AuditFile]
     total: int
+
+
+class BranchChoice(TypedDict):
+    branch: str
+
+
+BranchRequest = TypedDict(
+    "BranchRequest",
+    {
+        "name": str,
+        "from": NotRequired[str | None],
+    },
+)
 
 
 class Channel(TypedDict):
@@ -103,10 +185,129 @@ class ChannelRequest(TypedDict):
     platform: NotRequired[Literal["local", "discord", "slack", ""] | None]
 
 
+class CheckoutNews(TypedDict):
+    channel_id: str
+    branch: str
+    commit: str
+    diff_additions: int
+    diff_deletions: int
+
+
+class CheckoutNewsFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: CheckoutNews
+
+
+class Commit(TypedDict):
+    hash: str
+    short: str
+    subject: str
+    author: str
+    date: str
+
+
+class CommitList(TypedDict):
+    commits: list[Commit]
+
+
+class ConfigFile(TypedDict):
+    path: str
+    raw: str
+    config: dict[str, Any]
+    content: dict[str, Any] | None
+    error: NotRequired[str]
+
+
+class ConfigSchema(TypedDict):
+    type: Literal["object"]
+    properties: dict[str, Any]
+
+
+class ConfigText(TypedDict):
+    """
+    Give `raw` or `content`.
+    """
+
+    raw: NotRequired[str | None]
+    content: NotRequired[str | None]
+
+
+class ContainerFrame(TypedDict):
+    """
+    A container was made, ended or was removed.
+    """
+
+    type: Literal["container.registered", "container.status_changed", "container.removed"]
+    channel_id: str
+    data: AgentContainer
+    timestamp: int
+
+
+CmdItem: TypeAlias = str
+
+
+class CreateTerminalFrame(TypedDict):
+    """
+    Starts a terminal and attaches to it. The reply is `created`.
+    """
+
+    type: Literal["create"]
+    channel_id: NotRequired[str | None]
+    container_id: NotRequired[str | None]
+    target: NotRequired[str | None]
+    cmd: NotRequired[list[CmdItem] | None]
+    rows: NotRequired[int | None]
+    cols: NotRequired[int | None]
+
+
+class DiffFile(TypedDict):
+    path: str
+    old_path: NotRequired[str]
+    additions: int
+    deletions: int
+    binary: bool
+    status: NotRequired[Literal["conflict", "staged", "unstaged", "untracked"]]
+
+
+class DirectoryEntry(TypedDict):
+    name: str
+    type: Literal["dir", "file"]
+    size: NotRequired[int]
+
+
+class DirectoryListing(TypedDict):
+    entries: list[DirectoryEntry]
+
+
+class Done(TypedDict):
+    ok: Literal[True]
+
+
+class EndTerminalFrame(TypedDict):
+    """
+    Ends a terminal; `stop` also removes its container. The reply is `stopped`.
+    """
+
+    type: Literal["close", "stop"]
+    session_id: NotRequired[str | None]
+
+
 class EnsuredChannel(TypedDict):
     platform: str
     channel_id: str
     created: bool
+
+
+class FileMatch(TypedDict):
+    root_index: int
+    rel_path: str
+    name: str
+
+
+class FileMatchList(TypedDict):
+    results: list[FileMatch]
 
 
 class GateApproval(TypedDict):
@@ -151,6 +352,20 @@ class GateVerdict(TypedDict):
 
 class Health(TypedDict):
     status: Literal["ok"]
+
+
+class ImagePaste(TypedDict):
+    data: str
+    media_type: Literal["image/png", "image/jpeg", "image/gif", "image/webp"]
+
+
+class KillTerminalsFrame(TypedDict):
+    """
+    Ends a channel's agent terminals and removes their containers. The reply is `stopped`.
+    """
+
+    type: Literal["kill"]
+    channel_id: str
 
 
 class Lock(TypedDict):
@@ -225,6 +440,25 @@ class NewThread(TypedDict):
     thread_id: str
 
 
+class PastedImage(TypedDict):
+    path: str
+
+
+class PathCandidates(TypedDict):
+    paths: list[str]
+
+
+class PathCheck(TypedDict):
+    path: str
+    exists: bool
+    root_index: NotRequired[int]
+    rel_path: NotRequired[str]
+
+
+class PathCheckList(TypedDict):
+    results: list[PathCheck]
+
+
 class Plan(TypedDict):
     plan: str
 
@@ -241,9 +475,37 @@ class ProjectRequest(TypedDict):
     platform: NotRequired[Literal["local", "discord", "slack", ""] | None]
 
 
+class PullRequest(TypedDict):
+    number: int
+    url: str
+    base_ref: str
+    head_ref: str
+    state: str
+    title: str
+    is_draft: bool
+
+
+class PullRequestLookup(TypedDict):
+    present: bool
+    pr: NotRequired[PullRequest]
+
+
 class QuestionOption(TypedDict):
     label: str
     description: str
+
+
+RecordAction: TypeAlias = Literal["add", "update", "delete"]
+
+
+class ResizeTerminalFrame(TypedDict):
+    type: Literal["resize"]
+    rows: int
+    cols: int
+
+
+class RootList(TypedDict):
+    roots: list[str]
 
 
 class RunAnswer(TypedDict):
@@ -257,6 +519,26 @@ class RunQuestion(TypedDict):
     target: NotRequired[str | None]
     message: NotRequired[str | None]
     cache_key: NotRequired[str | None]
+
+
+class Shortcut(TypedDict):
+    name: str
+    description: str
+    prompt: str
+
+
+class ShortcutChange(TypedDict):
+    """
+    To add or update, give either `prompt` or `prompt_path`.
+    """
+
+    action: RecordAction
+    name: str
+    scope: NotRequired[str | None]
+    channel_id: NotRequired[str | None]
+    description: NotRequired[str | None]
+    prompt: NotRequired[str | None]
+    prompt_path: NotRequired[str | None]
 
 
 class Streaming(TypedDict):
@@ -273,6 +555,32 @@ class StreamingFrame(TypedDict):
 class SubscribeFrame(TypedDict):
     type: Literal["subscribe"]
     channels: NotRequired[list[str] | None]
+
+
+class TerminalErrorFrame(TypedDict):
+    """
+    A frame was refused. The socket stays open.
+    """
+
+    type: Literal["error"]
+    error_code: Literal[
+        "invalid_json", "unknown_message", "missing_field", "invalid_input", "no_session", "session_failed"
+    ]
+    message: str
+
+
+class TerminalInputFrame(TypedDict):
+    type: Literal["input"]
+    data: str
+
+
+class TerminalStatusFrame(TypedDict):
+    """
+    A reply, or `closed` when the attached terminal's program has ended.
+    """
+
+    type: Literal["created", "attached", "stopped", "closed"]
+    session_id: NotRequired[str]
 
 
 class Thinking(TypedDict):
@@ -343,6 +651,64 @@ class ToolUseFrame(TypedDict):
     channel_id: str
     timestamp: int
     data: ToolUse
+
+
+class Worktree(TypedDict):
+    path: str
+    branch: str
+    locked: bool
+    thread_id: NotRequired[str]
+
+
+class WorktreeImport(TypedDict):
+    channel_id: str
+    worktree_path: str
+
+
+class WorktreeLock(TypedDict):
+    channel_id: str
+    worktree_path: str
+    locked: bool
+
+
+class WorktreeRemoval(TypedDict):
+    channel_id: str
+    worktree_path: str
+    thread_id: NotRequired[str | None]
+
+
+class WorktreeRequest(TypedDict):
+    channel_id: str
+    branch: str
+    name: NotRequired[str | None]
+    author_id: NotRequired[str | None]
+    message: NotRequired[str | None]
+
+
+class WorktreeThread(TypedDict):
+    thread_id: str
+    worktree_path: str
+
+
+class BranchList(TypedDict):
+    branches: list[str]
+    current: str
+    worktrees: list[Worktree]
+
+
+class Diff(TypedDict):
+    """
+    The four partial patches are left out between branches.
+    """
+
+    files: list[DiffFile]
+    diff: str
+    staged_diff: NotRequired[str]
+    unstaged_diff: NotRequired[str]
+    untracked_diff: NotRequired[str]
+    conflict_diff: NotRequired[str]
+    total_additions: int
+    total_deletions: int
 
 
 class Question(TypedDict):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from domain.app import App
 from domain.feed import EVERYTHING
 from domain.model import Change
-from handlers.loop import chat_frames, gate
+from handlers.loop import agents, chat_frames, containers, gate, git_frames
 from handlers.loop.frames import Broadcast, Broadcaster
 from handlers.protocol.replies import to_json
 from handlers.protocol.sockets import BadFrame, Frame, Socket, Upgrade, listen
@@ -13,7 +13,10 @@ from handlers.protocol.sockets import BadFrame, Frame, Socket, Upgrade, listen
 _BROADCASTERS: dict[str, Sequence[Broadcaster]] = {
     "channel": [chat_frames.of_channel],
     "entry": [chat_frames.of_entry],
+    "container": [containers.of_container],
+    "agent_instance": [agents.of_agent],
     "run": [chat_frames.of_run],
+    "repository": [git_frames.of_repository],
     "approval": [gate.of_approval, chat_frames.of_question],
 }
 _BEAT_SECONDS = 3600

@@ -17,6 +17,7 @@ paths:
           channel.created: {$ref: chat_frames.yaml#/schemas/ChannelNewsFrame}
           channel.deleted: {$ref: chat_frames.yaml#/schemas/ChannelNewsFrame}
           channel.locked: {$ref: chat_frames.yaml#/schemas/ChannelNewsFrame}
+          channel.updated: {$ref: diffs.yaml#/schemas/CheckoutNewsFrame}
           message.created: {$ref: chat_frames.yaml#/schemas/MessageFrame}
           message.streaming: {$ref: chat_frames.yaml#/schemas/StreamingFrame}
           message.deleted: {$ref: chat_frames.yaml#/schemas/MessageIdFrame}
@@ -29,6 +30,12 @@ paths:
           agent.exit_plan: {$ref: chat_frames.yaml#/schemas/PlanFrame}
           gate.approval_requested: {$ref: 'gate.yaml#/schemas/GateApprovalFrame'}
           gate.approval_resolved: {$ref: 'gate.yaml#/schemas/GateResolutionFrame'}
+          container.registered: {$ref: containers.yaml#/schemas/ContainerFrame}
+          container.status_changed: {$ref: containers.yaml#/schemas/ContainerFrame}
+          container.removed: {$ref: containers.yaml#/schemas/ContainerFrame}
+          agent_instance.registered: {$ref: agents.yaml#/schemas/AgentInstanceFrame}
+          agent_instance.metadata: {$ref: agents.yaml#/schemas/AgentInstanceFrame}
+          agent_instance.unregistered: {$ref: agents.yaml#/schemas/AgentInstanceFrame}
           tool.use: {$ref: chat_frames.yaml#/schemas/ToolUseFrame}
           tool.result: {$ref: chat_frames.yaml#/schemas/ToolResultFrame}
       parameters:

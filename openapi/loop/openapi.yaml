@@ -47,6 +47,32 @@ paths:
   /api/channels/{channel_id}/audit: {$ref: 'gate.yaml#/paths/AuditFiles'}
   /api/channels/{channel_id}/audit/{date}: {$ref: 'gate.yaml#/paths/AuditFile'}
   /api/gate/container-approval: {$ref: 'gate.yaml#/paths/ContainerApproval'}
+  /api/ws/terminal: {$ref: 'terminals.yaml#/paths/Socket'}
+  /api/containers: {$ref: 'containers.yaml#/paths/Containers'}
+  /api/channels/{channel_id}/roots: {$ref: 'files.yaml#/paths/Roots'}
+  /api/channels/{channel_id}/files: {$ref: 'files.yaml#/paths/Files'}
+  /api/channels/{channel_id}/file: {$ref: 'files.yaml#/paths/File'}
+  /api/channels/{channel_id}/dir: {$ref: 'files.yaml#/paths/Directory'}
+  /api/channels/{channel_id}/files/exists: {$ref: 'files.yaml#/paths/Exists'}
+  /api/channels/{channel_id}/files/search: {$ref: 'files.yaml#/paths/Search'}
+  /api/channels/{channel_id}/paste-image: {$ref: 'files.yaml#/paths/Paste'}
+  /api/channels/{channel_id}/diff: {$ref: 'diffs.yaml#/paths/Diff'}
+  /api/channels/{channel_id}/pr: {$ref: 'diffs.yaml#/paths/PullRequest'}
+  /api/channels/{channel_id}/branches: {$ref: 'branches.yaml#/paths/Branches'}
+  /api/channels/{channel_id}/branches/switch: {$ref: 'branches.yaml#/paths/Switch'}
+  /api/channels/{channel_id}/branches/create: {$ref: 'branches.yaml#/paths/Create'}
+  /api/channels/{channel_id}/commits: {$ref: 'branches.yaml#/paths/Commits'}
+  /api/worktrees: {$ref: 'worktrees.yaml#/paths/Worktrees'}
+  /api/worktrees/import: {$ref: 'worktrees.yaml#/paths/Import'}
+  /api/worktrees/lock: {$ref: 'worktrees.yaml#/paths/Lock'}
+  /api/config/schema: {$ref: 'configuration.yaml#/paths/Schema'}
+  /api/config: {$ref: 'configuration.yaml#/paths/Global'}
+  /api/config/project: {$ref: 'configuration.yaml#/paths/Project'}
+  /api/shortcuts: {$ref: 'configuration.yaml#/paths/Shortcuts'}
+  /api/agents: {$ref: 'agents.yaml#/paths/Agents'}
+  /api/agents/{agent_id}: {$ref: 'agents.yaml#/paths/Agent'}
+  /api/agents/{agent_id}/message: {$ref: 'agents.yaml#/paths/Message'}
+  /api/ws/agent-channel: {$ref: 'agents.yaml#/paths/Socket'}
 components:
   securitySchemes:
     loopToken:

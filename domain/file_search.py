@@ -1,0 +1,58 @@
+"""Finding a file from a few letters of its path."""
+
+import codecs
+import fnmatch
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+from adapters.pacing import paced
+from adapters.roots import BadPath, Root
+
+_SKIPPED = {".git", "node_modules", "vendor", ".next", "dist", "build", "__pycache__"}
+_MAX_IGNORE_BYTES = 256 * 1024
+
+
+def matching(root: Root, query: str) -> Iterator[str]:
+    """Paths that hold every character of the query, in order and in any case."""
+    rules = [_Rule(line) for line in paced(_ignore_lines(root))]
+
+    def skip(path: str, is_directory: bool) -> bool:
+        name = path.rpartition("/")[2]
+        if name == ".git" or (is_directory and name in _SKIPPED):
+            return True
+        return any(rule.covers(path, name, is_directory) for rule in rules)
+
+    wanted = query.casefold()
+    for path in paced(root.walk(skip)):
+        rest = iter(path.casefold())
+        if all(character in rest for character in wanted):
+            yield path
+
+
+class _Rule:
+    """Built on fnmatch, whose patterns cannot be made to backtrack without end."""
+
+    def __init__(self, line: str) -> None:
+        self._directories_only = line.endswith("/")
+        pattern = line.rstrip("/")
+        self._anchored = "/" in pattern
+        pattern = pattern.lstrip("/")
+        self._depth = None if "**" in pattern else pattern.count("/")
+        self._pattern = re.compile("|".join(map(fnmatch.translate, {pattern, pattern.replace("**/", "")})))
+
+    def covers(self, path: str, name: str, is_directory: bool) -> bool:
+        if self._directories_only and not is_directory:
+            return False
+        if not self._anchored:
+            return bool(self._pattern.match(name))
+        return self._depth in (None, path.count("/")) and bool(self._pattern.match(path))
+
+
+def _ignore_lines(root: Root) -> list[str]:
+    raw = b""
+    with suppress(OSError, BadPath):
+        raw = root.read(".gitignore", _MAX_IGNORE_BYTES) or b""
+    wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    lines = map(str.strip, raw.decode("utf-16" if wide else "utf-8-sig", errors="replace").splitlines())
+    return [line for line in lines if line and not line.startswith(("#", "!"))]

@@ -1,0 +1,86 @@
+import base64
+import posixpath
+
+from werkzeug import Response
+
+from domain.app import App
+from domain.errors import invalid
+from generated.python import loop as wire
+from handlers.protocol.calls import RawBody
+from handlers.protocol.replies import sandboxed, text_reply
+
+_EXTENSIONS = {"image/png": ".png", "image/jpeg": ".jpg", "image/gif": ".gif", "image/webp": ".webp"}
+_IMAGE_TYPES = {extension: media_type for media_type, extension in _EXTENSIONS.items()} | {".jpeg": "image/jpeg"}
+_MAX_CANDIDATES = 200
+
+
+def list_roots(app: App, channel_id: str) -> wire.RootList:
+    return wire.RootList(roots=app.files.roots(app.channels.here(channel_id)))
+
+
+def list_files(app: App, channel_id: str, path: str, root: int) -> wire.DirectoryListing:
+    return wire.DirectoryListing(
+        entries=[
+            wire.DirectoryEntry(name=each.name, type="dir")
+            if each.size is None
+            else wire.DirectoryEntry(name=each.name, type="file", size=each.size)
+            for each in app.files.entries(app.channels.here(channel_id), root, path)
+        ]
+    )
+
+
+def read_file(app: App, channel_id: str, path: str, root: int) -> Response:
+    content = app.files.read(app.channels.here(channel_id), root, path)
+    if image_type := _IMAGE_TYPES.get(posixpath.splitext(path)[1].lower()):
+        response = Response(content, content_type=image_type)
+    elif b"\0" in content[:512]:
+        response = text_reply("")
+        response.headers["X-File-Binary"] = "true"
+    else:
+        response = text_reply(content)
+    return sandboxed(response)
+
+
+def write_file(app: App, channel_id: str, path: str, root: int, body: RawBody) -> wire.Done:
+    app.files.write(app.channels.here(channel_id), root, path, b"".join(body.chunks))
+    return wire.Done(ok=True)
+
+
+def delete_file(app: App, channel_id: str, path: str, root: int) -> wire.Done:
+    app.files.delete(app.channels.here(channel_id), root, path)
+    return wire.Done(ok=True)
+
+
+def create_directory(app: App, channel_id: str, path: str, root: int) -> wire.Done:
+    app.files.make_directory(app.channels.here(channel_id), root, path)
+    return wire.Done(ok=True)
+
+
+def check_files_exist(app: App, channel_id: str, body: wire.PathCandidates) -> wire.PathCheckList:
+    paths = body["paths"][:_MAX_CANDIDATES]
+    return wire.PathCheckList(
+        results=[
+            wire.PathCheck(path=path, exists=True, root_index=found.root, rel_path=found.path)
+            if found
+            else wire.PathCheck(path=path, exists=False)
+            for path, found in zip(paths, app.files.locate(app.channels.here(channel_id), paths), strict=True)
+        ]
+    )
+
+
+def search_files(app: App, channel_id: str, q: str | None, limit: int) -> wire.FileMatchList:
+    return wire.FileMatchList(
+        results=[
+            wire.FileMatch(root_index=each.root, rel_path=each.path, name=posixpath.basename(each.path))
+            for each in app.files.search(app.channels.here(channel_id), q or "", limit)
+        ]
+    )
+
+
+def paste_image(app: App, channel_id: str, body: wire.ImagePaste) -> wire.PastedImage:
+    channel = app.channels.here(channel_id)
+    try:
+        image = base64.b64decode(body["data"], validate=True)
+    except ValueError as error:
+        raise invalid("data", "is not valid base64") from error
+    return wire.PastedImage(path=app.files.paste(channel, image, _EXTENSIONS[body["media_type"]]))
