@@ -147,8 +147,10 @@ class Execution:
             "LOOP_API_URL": self._shop.host.url,
         }
         variables = {**self._config.envs, **self._config.agent_credentials, **ours}
-        if self._config.container_image:
-            return self._shop.containers.launch(self._claim.channel, self._config, command, variables)
+        if self._shop.containers.image_for(self._config):
+            attached = map(self._shop.attachments.path, self._claim.message.details.get("attachments", ()))
+            files = [path for path in attached if path]
+            return self._shop.containers.launch(self._claim.channel, self._config, command, variables, files)
         return Child(command, Path(self._claim.channel.directory), {**self._shop.host.environment, **variables})
 
     def _prompt(self, *, recall: bool) -> str:

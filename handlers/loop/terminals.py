@@ -1,0 +1,109 @@
+import base64
+import threading
+from collections.abc import Mapping
+from contextlib import closing
+from typing import Any, Literal
+
+from domain.app import App
+from domain.errors import Invalid, NotFound, Refusal, TooLarge, invalid
+from domain.terminals import Attachment, Opening, Terminals
+from generated.python import loop as wire
+from handlers.protocol.sockets import BadFrame, Socket, Upgrade
+
+_Code = Literal["invalid_json", "unknown_message", "missing_field", "invalid_input", "no_session", "session_failed"]
+_FAULTS: dict[str, _Code] = {
+    "unreadable": "invalid_json",
+    "unknown": "unknown_message",
+    "incomplete": "missing_field",
+    "invalid": "invalid_input",
+}
+_REASONS: dict[str | None, _Code] = {"no_terminal": "no_session", "incomplete": "missing_field"}
+
+
+def open_terminal_socket(app: App) -> Upgrade:
+    def talk(socket: Socket) -> None:
+        with closing(_Seat(app.terminals, socket)) as seat:
+            for frame in socket.frames():
+                if isinstance(frame, BadFrame):
+                    socket.send(_error(_FAULTS[frame.fault], frame.message))
+                    continue
+                try:
+                    seat.obey(frame)
+                except Refusal as refusal:
+                    usual: _Code = "invalid_input" if isinstance(refusal, Invalid | TooLarge) else "session_failed"
+                    socket.send(_error(_REASONS.get(refusal.reason, usual), refusal.message))
+
+    return Upgrade(talk)
+
+
+class _Seat:
+    """A socket, and the one terminal that it is attached to."""
+
+    def __init__(self, terminals: Terminals, socket: Socket) -> None:
+        self._terminals, self._socket = terminals, socket
+        self._attached: tuple[Attachment, threading.Thread] | None = None
+
+    def obey(self, frame: Mapping[str, Any]) -> None:
+        match frame["type"]:
+            case "create":
+                self._attach("created", self._terminals.create(_to_opening(frame)))
+            case "attach":
+                self._attach("attached", frame["session_id"])
+            case "input":
+                self._terminals.input(self._current(), _decode(frame["data"]))
+            case "resize":
+                self._terminals.resize(self._current(), int(frame["rows"]), int(frame["cols"]))
+            case "close" | "stop":
+                terminal_id = frame.get("session_id") or self._current()
+                if self._attached and self._current() == terminal_id:
+                    self.close()
+                self._terminals.close(terminal_id, remove_container=frame["type"] == "stop")
+                self._socket.send(wire.TerminalStatusFrame(type="stopped", session_id=terminal_id))
+            case "kill":
+                self._terminals.close_agents(frame["channel_id"])
+                self._socket.send(wire.TerminalStatusFrame(type="stopped"))
+
+    def close(self) -> None:
+        """Detaches. No output of that terminal follows."""
+        if self._attached:
+            (attachment, sender), self._attached = self._attached, None
+            attachment.detach()
+            sender.join()
+
+    def _attach(self, reply: Literal["created", "attached"], terminal_id: str) -> None:
+        attachment = self._terminals.attach(terminal_id)
+        self.close()
+        self._socket.send(wire.TerminalStatusFrame(type=reply, session_id=terminal_id))
+        sender = threading.Thread(target=self._send_output, args=[attachment], daemon=True)
+        self._attached = attachment, sender
+        sender.start()
+
+    def _send_output(self, attachment: Attachment) -> None:
+        for piece in attachment.output():
+            self._socket.send(piece)
+        if not attachment.detached:
+            self._socket.send(wire.TerminalStatusFrame(type="closed", session_id=attachment.terminal_id))
+
+    def _current(self) -> str:
+        if self._attached is None:
+            raise NotFound("Create a terminal or attach to one first", reason="no_terminal")
+        return self._attached[0].terminal_id
+
+
+def _to_opening(frame: Mapping[str, Any]) -> Opening:
+    on_host = frame.get("target") == "host"
+    if not frame.get("channel_id") and (on_host or not frame.get("container_id")):
+        raise Refusal("channel_id is required, or container_id for an agent terminal", reason="incomplete")
+    rows, columns = int(frame.get("rows") or 24), int(frame.get("cols") or 80)
+    return Opening(frame.get("channel_id"), frame.get("container_id"), on_host, frame.get("cmd") or (), rows, columns)
+
+
+def _decode(data: str) -> bytes:
+    try:
+        return base64.b64decode(data, validate=True)
+    except ValueError:
+        raise invalid("data", "must be base64") from None
+
+
+def _error(code: _Code, message: str) -> wire.TerminalErrorFrame:
+    return wire.TerminalErrorFrame(type="error", error_code=code, message=message)
