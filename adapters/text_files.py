@@ -12,6 +12,7 @@ from pathlib import Path
 
 # The UTF-32 mark starts with the UTF-16 one, so it comes first.
 _MARKED_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
+_STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
 
 
 @dataclass(frozen=True)
@@ -35,12 +36,11 @@ class SavedText:
 
 
 def plain(raw: bytes) -> str:
-    """For reading: no byte-order mark, and lines that end in LF. What is not Unicode is taken for Windows-1252."""
+    """For reading: no byte-order mark, and lines that end in LF. A byte that is not UTF-8 is read as Windows-1252."""
     try:
-        text = SavedText.decode(raw).text
-        text.encode()
+        text = SavedText.decode(raw).text.translate(_STRAY_BYTES)
     except UnicodeError:
-        text = raw.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")
+        text = raw.decode(json.detect_encoding(raw), "replace")
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 

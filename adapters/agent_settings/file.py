@@ -4,39 +4,22 @@ import codecs
 import hashlib
 import json
 import os
-import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import replace
 from pathlib import Path
 
 from adapters.agent_settings import hooks, jsonc
-
-# The UTF-32 mark starts with the UTF-16 one, so it comes first.
-_MARKED_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
+from adapters.text_files import SavedText, write_atomically
 
 
 class SettingsError(Exception):
     """The file cannot be read, understood or written. It is as it was."""
 
 
-@dataclass(frozen=True)
-class _Content:
-    text: str
-    mark: bytes
-    encoding: str
-
-    @classmethod
-    def decode(cls, raw: bytes) -> "_Content":
-        marks = (("\ufeff".encode(encoding), encoding) for encoding in _MARKED_ENCODINGS)
-        mark, encoding = next((pair for pair in marks if raw.startswith(pair[0])), (b"", json.detect_encoding(raw)))
-        # Bytes of a legacy code page pass through unread, so there is no need to guess which it is.
-        text = codecs.decode(raw[len(mark) :], encoding, "surrogateescape")
-        return cls(text if text.strip() else "{}\n", mark, encoding)
-
-    def encode(self, text: str) -> bytes:
-        return self.mark + text.encode(self.encoding, "surrogateescape")
+def _decode(raw: bytes) -> SavedText:
+    saved = SavedText.decode(raw)
+    return saved if saved.text.strip() else replace(saved, text="{}\n")
 
 
 class SettingsFile:
@@ -111,7 +94,7 @@ class SettingsFile:
 
     def _restore_or_write(self, cleaned: bytes) -> None:
         original = self._backup.read_bytes() if self._backup.exists() else b""
-        before = _Content.decode(original)
+        before = _decode(original)
         untouched = cleaned == before.encode(self._without_hook(self._with_hook(before.text)))
         if untouched and self._was_absent.exists():
             self._target.unlink()
@@ -124,8 +107,8 @@ class SettingsFile:
     def _without_hook(self, text: str) -> str:
         return hooks.remove(text, self._hook.program)
 
-    def _content(self) -> _Content:
-        return _Content.decode(self._target.read_bytes() if self._target.exists() else b"")
+    def _content(self) -> SavedText:
+        return _decode(self._target.read_bytes() if self._target.exists() else b"")
 
     def _back_up(self) -> None:
         self._drop_backup()
@@ -142,16 +125,7 @@ class SettingsFile:
 
     def _write(self, raw: bytes) -> None:
         """Replace the file in one step, since a running agent reloads it at any moment."""
-        self._target.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=self._target.parent, prefix=".pilothouse-") as folder:
-            draft = Path(folder, self._target.name)
-            with draft.open("wb") as file:
-                file.write(raw)
-                file.flush()
-                os.fsync(file.fileno())
-            if self._target.exists():
-                shutil.copymode(self._target, draft)
-            draft.replace(self._target)
+        write_atomically(self._target, raw)
 
     @contextmanager
     def _explained(self) -> Iterator[None]:

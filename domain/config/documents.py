@@ -27,8 +27,12 @@ def parse(text: str) -> Document:
 
 
 def understand(text: str) -> Document:
-    """Raises Invalid, which names the line or the keys at fault and never quotes a value: it could be a secret."""
-    document: Document = _tidy(SCHEMA, parse(text))
+    return check(parse(text))
+
+
+def check(written: Document) -> Document:
+    """Raises Invalid, which names the keys at fault and never quotes a value: it could be a secret."""
+    document: Document = _tidy(SCHEMA, written)
     violations = [
         Violation(".".join(map(str, error.instance_path)), str(error.schema_path[-1]), error.message)
         for error in islice(_VALIDATOR.iter_errors(document), _MOST_VIOLATIONS)
@@ -46,7 +50,8 @@ def merge(own: Document, projects: Sequence[Document]) -> Document:
 
 def _merge(schema: Schema, own: Any, projects: Sequence[Any]) -> Any:
     rule = schema.get("x-merge")
-    projects = [] if schema.get("x-global-only") else [value for value in projects if value is not None]
+    # A form saves an untouched field as "", which must not take a project out of its container.
+    projects = [] if schema.get("x-global-only") else [value for value in projects if value not in (None, "")]
     if rule == "replace" and projects:
         own, projects = projects[-1], []
     if "properties" in schema:
@@ -55,7 +60,7 @@ def _merge(schema: Schema, own: Any, projects: Sequence[Any]) -> Any:
             for key, field in schema["properties"].items()
             if field.get("x-merge") not in ("apart", "name")
         }
-    values = [schema.get("default") if own is None else own, *projects]
+    values: list[Any] = [schema.get("default") if own is None else own, *projects]
     if rule == "append":
         return list(dict.fromkeys(item for value in values for item in value))
     if rule == "key":

@@ -12,13 +12,13 @@ from typing import Any
 from adapters import text_files
 from domain.config import documents, values
 from domain.config.documents import Document
+from domain.config.editing import ConfigFile
+from domain.config.values import FILE_NAME, Record, Scope
 from domain.config.values import Config as Config
-from domain.config.values import Record, Scope
 from domain.errors import Conflict, Invalid
 from domain.host import Host
 from storage.channels import Channel
 
-FILE_NAME = "config.json"
 _CREDENTIALS = ("claude_code_oauth_token", "anthropic_api_key")  # The first wins.
 
 log = logging.getLogger(__name__)
@@ -47,6 +47,9 @@ class Configs:
 
     def of_directory(self, path: str | Path) -> Config:
         return self._of(str(path))
+
+    def file(self, channel: Channel | None) -> ConfigFile:
+        return ConfigFile(self._host, channel)
 
     def _of(self, *directories: str) -> Config:
         folders = dict.fromkeys(Path(directory, ".loop") for directory in directories)

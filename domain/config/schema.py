@@ -106,6 +106,7 @@ _SECTIONS: dict[str, dict[str, Schema]] = {
         "container_image": _text("Image") | {"x-placeholder": "None: run on the host"},
         "container_memory_mb": _count("Memory, in MB", 1024),
         "container_cpus": _number("CPUs", 1, 0.5),
+        "container_network": _text("Network of containers") | _GLOBAL,
         "container_keep_alive_sec": _count("Seconds to keep a container after its run", 300) | _GLOBAL,
         "mounts": _texts("Mounts") | {"x-placeholder": "host:container[:ro]"},
         "copy_files": _texts("Files to copy in", "~/.claude.json"),

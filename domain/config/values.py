@@ -10,6 +10,7 @@ from adapters import text_files
 from domain.errors import invalid
 
 Scope = Literal["global", "project"]
+FILE_NAME = "config.json"
 MOST_BYTES = 2**20
 """Of a config file or a prompt file."""
 
@@ -155,6 +156,7 @@ class Config:
     container_keep_alive_sec: int
     container_memory_mb: int
     container_cpus: float
+    container_network: str
     mounts: Sequence[str]
     copy_files: Sequence[str]
     gates: Gates

@@ -3,12 +3,18 @@
 from typing import Any
 
 from tools.fuzzing.scene import Values
+from tools.fuzzing.scenes.loop.agents import Agents
 from tools.fuzzing.scenes.loop.chat import Chat
+from tools.fuzzing.scenes.loop.checkout import Checkout
+from tools.fuzzing.scenes.loop.configuration import Configuration
 from tools.fuzzing.scenes.loop.gate import Gate
 from tools.fuzzing.scenes.loop.project import Part, Project
 
 PARTS: list[type[Part]] = [
     Chat,
+    Checkout,
+    Configuration,
+    Agents,
     Gate,
 ]
 
