@@ -31,13 +31,17 @@ class Outcome:
 
 def fuzz(spec: Spec, scene: Scene, effort: Effort) -> Outcome:
     # A WebSocket's upgrade is no request and reply. The tests hold its frames to the spec instead.
+    sockets = {path for path, _, operation in spec.operations() if "101" in operation["responses"]}
+    document = spec.document | {
+        "paths": {path: item for path, item in spec.document["paths"].items() if path not in sockets}
+    }
     chosen = {
         operation["operationId"]
-        for _, _, operation in spec.operations()
-        if "101" not in operation["responses"] and re.search(effort.only or "", operation["operationId"])
+        for path, _, operation in spec.operations()
+        if path not in sockets and re.search(effort.only or "", operation["operationId"])
     }
     config = schemathesis.Config.from_dict(_settings(spec, scene, effort))
-    schema = schemathesis.openapi.from_dict(spec.document, config=config).include(operation_id=sorted(chosen))
+    schema = schemathesis.openapi.from_dict(document, config=config).include(operation_id=sorted(chosen))
     steering = Steering(scene)
     HOOKS.register_hook_with_name(steering.before_call, "before_call")
     HOOKS.register_hook_with_name(steering.after_call, "after_call")
