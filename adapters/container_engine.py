@@ -41,6 +41,7 @@ class Blueprint:
     copies: Mapping[PurePosixPath, Path]
     memory_mb: int
     cpus: float
+    network: str
     terminal: bool
 
 
@@ -99,6 +100,7 @@ class Engine:
             "HostConfig": {
                 "Memory": plan.memory_mb * 1024 * 1024,
                 "NanoCpus": round(plan.cpus * 1e9),
+                "NetworkMode": plan.network or "default",
                 "SecurityOpt": ["no-new-privileges"],
                 "Mounts": [
                     {"Type": "bind", "Source": str(each.source), "Target": str(each.target), "ReadOnly": each.read_only}

@@ -72,7 +72,7 @@ def _pass_output(connection: socket.socket, terminal: bool) -> None:
     ending = signal.SIGHUP
     try:
         with suppress(OSError):
-            for descriptor, piece in frames_iter(connection, terminal):
+            for descriptor, piece in frames_iter(connection, terminal):  # type: ignore[no-untyped-call]
                 while piece:
                     piece = piece[os.write(descriptor, piece) :]
             ending = _OUTPUT_ENDED

@@ -90,6 +90,7 @@ class Containers:
             copies=container_contents.copies(self._host, global_config, attachments),
             memory_mb=config.container_memory_mb,
             cpus=config.container_cpus,
+            network=global_config.container_network,
             terminal=kind == "shell",
         )
         try:

@@ -21,16 +21,16 @@ class Transcripts:
 
     def of(self, directory: Path) -> list[Transcript]:
         found = []
-        for file in self.folder(directory).glob("*.jsonl"):
+        for file in filter(_is_plain, self.folder(directory).glob("*.jsonl")):
             with suppress(OSError):
                 found.append(Transcript(file.stem, file.stat().st_mtime_ns // 1_000_000, _last_message(file)))
         return sorted(found, key=lambda each: -each.modified_at)
 
     def bring(self, conversation: str, directory: Path) -> None:
         target = self.folder(directory) / f"{conversation}.jsonl"
-        if re.fullmatch(r"[\w-]{1,100}", conversation) and not target.exists():
+        if re.fullmatch(r"[\w-]{1,100}", conversation) and not os.path.lexists(target):
             with suppress(OSError, ValueError):
-                newest = max(self._projects.glob(f"*/{target.name}"), key=os.path.getmtime)
+                newest = max(filter(_is_plain, self._projects.glob(f"*/{target.name}")), key=os.path.getmtime)
                 target.parent.mkdir(mode=0o700, exist_ok=True)
                 shutil.copy(newest, target)
 
@@ -46,6 +46,11 @@ def text_of(content: object) -> str:
     if isinstance(content, list):
         return "\n".join(str(block["text"]) for block in content if isinstance(block, dict) and "text" in block)
     return content if isinstance(content, str) else ""
+
+
+def _is_plain(file: Path) -> bool:
+    """A container writes in these folders, and a link or a pipe of its making must not be opened on the host."""
+    return not file.is_symlink() and file.is_file()
 
 
 def _last_message(file: Path) -> str:

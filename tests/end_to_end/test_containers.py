@@ -6,6 +6,7 @@ from contextlib import contextmanager
 
 import pytest
 
+from adapters.agents.claude_transcripts import Transcripts
 from tests.support.claude import BINARY
 from tests.support.loop import eventually, messages, open_channel, queued, send, write_config
 from tests.support.podman import IMAGE, podman
@@ -53,7 +54,9 @@ def terminal(server):
 
 
 def configure(server, mounts=(), **settings):
-    write_config(server.home, container_image=IMAGE, mounts=[f"{BINARY}:/bin/claude:ro", *mounts], **settings)
+    """The scripted model is on this machine's loopback."""
+    mounts = [f"{BINARY}:/bin/claude:ro", *mounts]
+    write_config(server.home, container_image=IMAGE, container_network="host", mounts=mounts, **settings)
 
 
 def listed(server):
@@ -194,3 +197,16 @@ def test_a_link_in_a_project_does_not_choose_what_is_mounted(server, terminal):
     (server.home / "private").mkdir()
     (server.project / "inner").symlink_to(server.home / "private")
     assert "symbolic link" in terminal.ask("create", channel_id=inner)["message"]
+
+
+def test_a_link_among_the_conversations_is_not_followed_on_the_host(api, embedded):
+    project = embedded.home / "project"
+    channel = open_channel(api, project)
+    folder = Transcripts(embedded.env).folder(project)
+    folder.mkdir(parents=True)
+    for file, words in ((folder / "own.jsonl", "plain words"), (embedded.home / "other", "private words")):
+        file.write_text(json.dumps({"type": "user", "message": {"content": words}}))
+    (folder / "link.jsonl").symlink_to(embedded.home / "other")
+    listing = api.get(f"/api/channels/{channel}/sessions").text
+    assert "plain words" in listing
+    assert "private words" not in listing

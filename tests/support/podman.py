@@ -21,7 +21,7 @@ _PROGRAMS = ("sh", "bash", "cat", "env", "ls", "sleep", "stty", "touch")
 
 @contextmanager
 def podman():
-    """A client, with the engine's address as `host`. Containers share this machine's loopback."""
+    """A client, with the engine's address as `host`."""
     if not (shutil.which("podman") and shutil.which("runc")):
         pytest.skip("Needs podman and runc")
     with tempfile.TemporaryDirectory(prefix="engine") as name:  # A socket's path must be short.
@@ -51,7 +51,6 @@ def _settings(folder):
     files, processes = (limit if 0 < limit < 4096 else 4096 for limit in (files, processes))
     return f"""
         [containers]
-        netns = "host"
         default_ulimits = ["nofile={files}:{files}", "nproc={processes}:{processes}"]
         [network]
         network_config_dir = "{folder}/networks"
