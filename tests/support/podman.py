@@ -59,6 +59,7 @@ def _settings(folder):
         cgroup_manager = "cgroupfs"
         events_logger = "file"
         lock_type = "file"
+        exit_command_delay = 1
         tmp_dir = "{folder}/state"
     """
 
