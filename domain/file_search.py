@@ -1,6 +1,5 @@
 """Finding a file from a few letters of its path."""
 
-import codecs
 import fnmatch
 import re
 from collections.abc import Iterator
@@ -8,6 +7,7 @@ from contextlib import suppress
 
 from adapters.pacing import paced
 from adapters.roots import BadPath, Root
+from adapters.text_files import plain
 
 _SKIPPED = {".git", "node_modules", "vendor", ".next", "dist", "build", "__pycache__"}
 _MAX_IGNORE_BYTES = 256 * 1024
@@ -53,6 +53,5 @@ def _ignore_lines(root: Root) -> list[str]:
     raw = b""
     with suppress(OSError, BadPath):
         raw = root.read(".gitignore", _MAX_IGNORE_BYTES) or b""
-    wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    lines = map(str.strip, raw.decode("utf-16" if wide else "utf-8-sig", errors="replace").splitlines())
+    lines = map(str.strip, plain(raw).split("\n"))
     return [line for line in lines if line and not line.startswith(("#", "!"))]

@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal
 
 from adapters.file_names import to_bytes, to_text
@@ -52,11 +52,12 @@ def uncommitted(git: Git) -> dict[Bucket, Patch]:
     if not top:
         return {}
     git = git.at(top)
-    unmerged = {to_text(each.partition(b"\t")[2]) for each in git.read("ls-files", "-z", "--unmerged").split(b"\0")}
+    stages = git.read("ls-files", "-z", "--unmerged").split(b"\0")[:-1]
+    unmerged = {to_text(each.partition(b"\t")[2]) for each in stages}
     # Against our side, a conflict is an ordinary patch that shows the markers.
-    conflict = _compare(git, "--ours") if unmerged - {""} else Patch()
+    conflict = _compare(git, "--ours") if unmerged else Patch()
     return {
-        "conflict": _only(conflict, unmerged - {""}),
+        "conflict": _only(conflict, unmerged),
         "staged": _compare(git, "--cached", "--diff-filter=u"),
         "unstaged": _compare(git, "-0", "--diff-filter=u"),
         "untracked": _untracked(git),
@@ -72,7 +73,7 @@ def _compare(git: Git, *what: str) -> Patch:
     """One call gives the counts and the patch, so they agree even while an agent writes."""
     output = git.read_files(*_DIFF, "--no-relative", "--numstat", "-z", "--patch", *what, "--")
     files, end = [], 0
-    for found in paced(iter(_COUNT.scanner(output).match, None)):  # type: ignore[attr-defined]
+    for found in paced(iter(lambda: _COUNT.match(output, end), None)):
         added, deleted, old, path = found.groups()
         counts = (0, 0, True) if added == b"-" else (int(added), int(deleted), False)
         files.append(ChangedFile(to_text(path), *counts, old_path=to_text(old) if old else None))
@@ -85,8 +86,7 @@ def _only(patch: Patch, paths: set[str]) -> Patch:
     files = {path: ChangedFile(path) for path in paths} | {each.path: each for each in patch.files}
     headers = {_header(to_bytes(path)) for path in paths}
     parts = (part for piece in patch.pieces for part in re.split(rb"(?m)^(?=diff --git |\* Unmerged path )", piece))
-    return replace(
-        patch,
+    return Patch(
         files=[files[path] for path in paths],
         pieces=[part for part in paced(parts) if part[: part.find(b"\n") + 1] in headers],
     )

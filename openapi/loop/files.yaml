@@ -65,10 +65,10 @@ paths:
           description: Its content.
           content:
             text/plain: {schema: {type: string}}
-            image/png: {schema: {type: string, format: binary}}
-            image/jpeg: {schema: {type: string, format: binary}}
-            image/gif: {schema: {type: string, format: binary}}
-            image/webp: {schema: {type: string, format: binary}}
+            image/png: {}
+            image/jpeg: {}
+            image/gif: {}
+            image/webp: {}
         '400': {$ref: errors.yaml#/responses/BadRequest}
         '401': {$ref: errors.yaml#/responses/Unauthorized}
         '403': {$ref: errors.yaml#/responses/Forbidden}

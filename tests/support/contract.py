@@ -8,6 +8,7 @@ import jsonschema_rs
 from openapi_core import Config, OpenAPI
 from openapi_core.contrib.requests import RequestsOpenAPIRequest, RequestsOpenAPIResponse
 from openapi_core.templating.paths.exceptions import PathError
+from openapi_core.validation.response.exceptions import MissingData
 
 from pilothouse.server.specs import load_specs
 
@@ -46,6 +47,9 @@ def check_response(response):
     request.body = None
     try:
         _checker(surface).validate_response(RequestsOpenAPIRequest(request), RequestsOpenAPIResponse(response))
+    except MissingData:
+        # openapi-core takes an empty body for none at all, but empty text is a valid string.
+        assert response.headers.get("Content-Type", "").startswith("text/plain"), f"{path} gave no body"
     except PathError:
         expected = (204,) if (request.method, surface) == ("OPTIONS", "loop") else (404, 405)
         assert response.status_code in expected, f"{request.method} {path} is answered, but is not in the spec"

@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tools.benchmarks import hook, ingest, streams, timeline
+from tools.benchmarks import checkouts, hook, ingest, streams, timeline
 
 BENCHMARKS = {
     "ingest": ingest.measure,
@@ -15,6 +15,8 @@ BENCHMARKS = {
     "streams": streams.measure,
     "timeline": timeline.measure,
     "deltas": streams.measure_deltas,
+    "channels": checkouts.measure_listing,
+    "diff": checkouts.measure_diff,
 }
 
 
