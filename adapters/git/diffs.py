@@ -73,12 +73,19 @@ def _compare(git: Git, *what: str) -> Patch:
     """One call gives the counts and the patch, so they agree even while an agent writes."""
     output = git.read_files(*_DIFF, "--no-relative", "--numstat", "-z", "--patch", *what, "--")
     files, end = [], 0
-    for found in paced(iter(lambda: _COUNT.match(output, end), None)):
+    for found in paced(_counts(output)):
         added, deleted, old, path = found.groups()
         counts = (0, 0, True) if added == b"-" else (int(added), int(deleted), False)
         files.append(ChangedFile(to_text(path), *counts, old_path=to_text(old) if old else None))
         end = found.end()
     return Patch(files, [output[end + 1 :]])
+
+
+def _counts(output: bytes) -> Iterator[re.Match[bytes]]:
+    position = 0
+    while found := _COUNT.match(output, position):
+        yield found
+        position = found.end()
 
 
 def _only(patch: Patch, paths: set[str]) -> Patch:
