@@ -3,7 +3,7 @@
 
 import PackageDescription
 
-let surfaces = ["ClaudiatorAPI", "SophonAPI", "SystemAPI"]
+let surfaces = ["ClaudiatorAPI", "LoopAPI", "SophonAPI", "SystemAPI"]
 
 let package = Package(
   name: "Pilothouse",

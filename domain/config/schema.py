@@ -82,7 +82,7 @@ _MCP_SERVER = _group("Server", command=_text("Command"), args=_texts("Arguments"
 
 _SECTIONS: dict[str, dict[str, Schema]] = {
     "Agent": {
-        "claude_bin_path": _text("Claude Code executable", "claude"),
+        "claude_bin_path": _text("Claude Code executable", "claude") | _GLOBAL,
         "claude_model": _text("Model") | {"x-placeholder": "The agent's own choice"},
         "claude_code_oauth_token": _secret("Claude Code OAuth token"),
         "anthropic_api_key": _secret("Anthropic API key"),

@@ -107,6 +107,8 @@ class Execution:
                     case agents.RequestDropped():
                         if wait := self._waits.get(event.id):
                             wait.end()
+                    case agents.Streamed() if not self._config.streaming_enabled:
+                        pass
                     case _:
                         self._recorder.note(event)
         assert isinstance(event, Finished)

@@ -18,7 +18,7 @@ ON_STOP = "pilothouse.on_stop"
 
 MAX_LINE_BYTES = 8190
 _PATIENCE_SECONDS = 30
-_TARGET = re.compile(rb"\S+ (/[!-~]*)")
+_TARGET = re.compile(rb"[A-Z]{3} (/[!-~]{0,200})")
 
 
 def on_hang_up(environ: Mapping[str, Any], notice: Callable[[], None]) -> Callable[[], None]:
@@ -53,7 +53,7 @@ class Worker(GeventWorker):
         except TimeoutError:
             raise StopIteration from None  # gunicorn's word for "close the connection".
         finally:
-            sock.start = b""
+            sock.target = b""
             # A client whose next request is always ready must not keep streams waiting: the feed's pump gets a turn,
             # and then the streams that it has woken.
             gevent.sleep()
@@ -65,10 +65,9 @@ class Worker(GeventWorker):
             super().handle_error(req, client, addr, exc)
             return
         too_long = isinstance(exc, LimitRequestLine | LimitRequestHeaders)
-        target = _TARGET.match(client.start)
         environ = {
             "REQUEST_METHOD": "GET",
-            "PATH_INFO": target[1].decode().partition("?")[0] if target else "/",
+            "PATH_INFO": client.target.decode().partition("?")[0] or "/",
             "SERVER_NAME": "localhost",
             "wsgi.url_scheme": "http",
             UNREADABLE: f"The URL or a header is over {MAX_LINE_BYTES:,} bytes, or there are too many headers"
@@ -91,15 +90,17 @@ class Worker(GeventWorker):
 
 
 class _Intake:
-    """A socket that remembers how the current request began."""
+    """A socket that remembers the start of the current request's URL."""
 
     def __init__(self, connection: socket.socket) -> None:
         self.connection = connection
-        self.start = b""
+        self.target = b""
 
     def recv(self, size: int) -> bytes:
         data = self.connection.recv(size)
-        self.start = self.start or data[:200]
+        # What comes first may be the rest of an earlier request's body, which nobody read.
+        if not self.target and (found := _TARGET.search(data)):
+            self.target = found[1]
         return data
 
     def __getattr__(self, name: str) -> Any:

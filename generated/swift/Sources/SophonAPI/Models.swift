@@ -593,13 +593,15 @@ public struct DeltaEvent: Codable, Hashable, Sendable {
 public struct Device: Codable, Hashable, Sendable {
   public var id: String
   public var name: String
+  public var scopes: [String]
   /// Whether this request came from it.
   public var current: Bool
   public var createdAt: Int64
 
-  public init(id: String, name: String, current: Bool, createdAt: Int64) {
+  public init(id: String, name: String, scopes: [String], current: Bool, createdAt: Int64) {
     self.id = id
     self.name = name
+    self.scopes = scopes
     self.current = current
     self.createdAt = createdAt
   }
@@ -608,6 +610,7 @@ public struct Device: Codable, Hashable, Sendable {
     let fields = try FieldReader(decoder)
     self.id = try fields.required("id")
     self.name = try fields.required("name")
+    self.scopes = try fields.required("scopes")
     self.current = try fields.required("current")
     self.createdAt = try fields.required("created_at")
   }
@@ -616,6 +619,7 @@ public struct Device: Codable, Hashable, Sendable {
     var fields = FieldWriter(encoder)
     try fields.required("id", self.id)
     try fields.required("name", self.name)
+    try fields.required("scopes", self.scopes)
     try fields.required("current", self.current)
     try fields.required("created_at", self.createdAt)
   }
@@ -663,20 +667,32 @@ public struct DeviceListReply: Codable, Hashable, Sendable {
 
 public struct DeviceRequest: Codable, Hashable, Sendable {
   public var name: String
+  /// `loop` adds the Loop surface, with its files and terminals.
+  public var scopes: [DeviceRequestScopesItem]?
 
-  public init(name: String) {
+  public init(name: String, scopes: [DeviceRequestScopesItem]? = nil) {
     self.name = name
+    self.scopes = scopes
   }
 
   public init(from decoder: any Decoder) throws {
     let fields = try FieldReader(decoder)
     self.name = try fields.required("name")
+    self.scopes = try fields.optional("scopes")
   }
 
   public func encode(to encoder: any Encoder) throws {
     var fields = FieldWriter(encoder)
     try fields.required("name", self.name)
+    try fields.optional("scopes", self.scopes)
   }
+}
+
+public struct DeviceRequestScopesItem: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let loop = Self(rawValue: "loop")
 }
 
 public struct Done: Codable, Hashable, Sendable {

@@ -210,6 +210,7 @@ data class DeltaEvent(
 data class Device(
     val id: String,
     val name: String,
+    val scopes: List<String>,
     /** Whether this request came from it. */
     val current: Boolean,
     @SerialName("created_at") val createdAt: Long,
@@ -229,6 +230,8 @@ data class DeviceListReply(
 @Serializable
 data class DeviceRequest(
     val name: String,
+    /** `loop` adds the Loop surface, with its files and terminals. */
+    val scopes: List<String>? = null,
 )
 
 @Serializable
