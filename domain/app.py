@@ -31,6 +31,7 @@ from domain.registry import Registry
 from domain.repositories import POLL_SECONDS, Repositories
 from domain.rules import Rules
 from domain.runs.execution import Execution, Workshop
+from domain.runs.launcher import Launcher
 from domain.runs.queue import ForkingDriver, Queue, RunnerDriver
 from domain.runs.runner import Runner
 from domain.sessions import Sessions
@@ -39,6 +40,10 @@ from domain.terminals import Terminals
 from domain.throttles import Throttles
 from domain.timeline import Timeline
 from domain.upkeep import Upkeep
+from domain.workflows.engine import Engine
+from domain.workflows.nodes import Studio
+from domain.workflows.progress import WorkflowDriver
+from domain.workflows.service import Workflows
 from domain.worktrees import Worktrees
 from storage.database import Database
 
@@ -65,6 +70,7 @@ class Chore:
 class App:
     def __init__(self, database: Database, *, host: Host, owner_key: str, version: str, policy: Policy) -> None:
         self.version = version
+        self.host = host
         self.clock = database.clock
         self.feed = Feed(database)
         self.credentials = Credentials(database, owner_key)
@@ -86,6 +92,7 @@ class App:
         drivers: dict[str, Driver] = {
             "hooks": ForkingDriver(terminal, host, agent.name),
             "bridge": BridgeDriver(),
+            "workflow": WorkflowDriver(),
             "runner": RunnerDriver(terminal),
         }
         self.steering = Steering(database, drivers)
@@ -101,7 +108,10 @@ class App:
         self.worktrees = Worktrees(host, self.channels)
         self.checkouts = Checkouts(host, self.configs)
         self.files = Files(database, self.configs)
-        shop = Workshop(database, self.feed, host, agent, self.configs, self.gate, self.containers, self.attachments)
+        launcher = Launcher(host, self.containers)
+        self.workflows = Workflows(database, host, self.channels, self.configs)
+        engine = Engine(Studio(database, self.feed, host, self.configs, self.channels, launcher))
+        shop = Workshop(database, self.feed, host, agent, self.configs, self.gate, launcher, self.attachments)
         runner = Runner(database, self.feed, host, partial(Execution, shop), policy.max_runs)
 
         self.recoveries: list[Callable[[], None]] = [
@@ -111,6 +121,7 @@ class App:
         """Run once at start, before any request: each clears up what a server that died has left."""
         self.services: list[Callable[[], None]] = [
             runner.serve,
+            engine.serve,
         ]
         """Each follows the feed until it stops, and is started again if it fails."""
         upkeep = Upkeep(database, policy.idle_seconds, policy.end_seconds)

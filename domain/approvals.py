@@ -186,9 +186,10 @@ def settle(
     return approval
 
 
-def withdraw_all(tx: Transaction, session_id: str, reason: str) -> None:
+def withdraw_all(tx: Transaction, session_id: str, reason: str, *, turn_id: str | None = None) -> None:
     for approval in APPROVALS.pending_in(tx, session_id):
-        settle(tx, approval, "withdrawn", reason=reason)
+        if turn_id in (None, approval.turn_id):
+            settle(tx, approval, "withdrawn", reason=reason)
 
 
 def _approve_by(tx: Transaction, approval: Approval, rule: Rule) -> Approval:

@@ -3,7 +3,7 @@
 import os
 import re
 import secrets
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -16,6 +16,8 @@ from storage.database import Database, Transaction
 from storage.log import LOG
 
 LOCAL = "local"
+BACKSTAGE = "backstage"
+"""The platform of channels that the server makes for its own work. They are sessions, but are not listed."""
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,11 @@ class Channels:
 
     def all(self) -> list[Channel]:
         with self._database.read() as tx:
-            return CHANNELS.oldest_first(tx)
+            return CHANNELS.oldest_first(tx, except_platform=BACKSTAGE)
+
+    def by_id(self, ids: Iterable[str | None]) -> dict[str, Channel]:
+        with self._database.read() as tx:
+            return {each.id: each for name in set(ids) if name and (each := CHANNELS.live(tx, name))}
 
     def get(self, channel_id: str) -> Channel:
         with self._database.read() as tx:
@@ -77,13 +83,15 @@ class Channels:
             self._agent.bring_transcript(thread.conversation, Path(worktree))
         return thread
 
-    def add(self, tx: Transaction, name: str, directory: str | None, platform: str = LOCAL) -> Channel:
+    def add(
+        self, tx: Transaction, name: str, directory: str | None, platform: str = LOCAL, project: str | None = None
+    ) -> Channel:
         channel_id = secrets.token_hex(8)
         if directory is None:
             directory = str(self._host.loop_dir / channel_id / "work")
             os.makedirs(directory, mode=0o700)
         return self._insert(
-            tx, Channel(channel_id, self._host.machine.id, name, platform, directory, directory, tx.now)
+            tx, Channel(channel_id, self._host.machine.id, name, platform, directory, project or directory, tx.now)
         )
 
     def add_thread(

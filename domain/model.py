@@ -18,3 +18,5 @@ from storage.sessions import SessionStatus as SessionStatus
 from storage.turns import Turn as Turn
 from storage.updates import Update as Update
 from storage.uploads import Upload as Upload
+from storage.workflow_nodes import NodeRun as NodeRun
+from storage.workflows import WorkflowRun as WorkflowRun

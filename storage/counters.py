@@ -8,7 +8,9 @@ from storage.database import Transaction
 from storage.prepared import Prepared
 from storage.schema import Text, metadata
 
-Counter = Literal["sessions", "events", "notifications", "last_notified_at", "entries", "updates", "log_floor"]
+Counter = Literal[
+    "sessions", "events", "notifications", "last_notified_at", "entries", "updates", "log_floor", "workflow_nodes"
+]
 
 table = Table(
     "counters",

@@ -13,8 +13,9 @@ from adapters.text_files import SavedText
 from domain.config import documents
 from domain.config.documents import Document
 from domain.config.values import FILE_NAME, MOST_BYTES, Scope
-from domain.errors import Conflict, Invalid, NotFound, TooLarge
+from domain.errors import Conflict, Invalid, NotFound, TooLarge, invalid
 from domain.host import Host
+from domain.workflows.definitions import read_definition
 from storage.channels import Channel
 
 RecordKind = Literal["prompt_shortcuts", "task_templates", "workflows"]
@@ -104,7 +105,11 @@ class ConfigFile:
     def _write(self, raw: bytes) -> None:
         if len(raw) > MOST_BYTES:
             raise TooLarge(f"A config file holds at most {MOST_BYTES} bytes")
-        documents.understand(text_files.plain(raw))
+        for workflow in documents.understand(text_files.plain(raw)).get("workflows", ()):
+            try:
+                read_definition(workflow)
+            except Invalid as error:
+                raise invalid(f"workflow {workflow['name']}", error.message) from None
         text_files.write_atomically(self.path, raw, new_mode=0o600)
 
     @contextmanager

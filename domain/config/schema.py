@@ -46,8 +46,8 @@ def _group(title: str, **properties: Schema) -> Schema:
     return {"title": title, "type": "object", "properties": properties}
 
 
-def _objects(title: str) -> Schema:
-    return {"title": title, "type": "array", "items": {"type": "object"}}
+def _objects(title: str, /, **properties: Schema) -> Schema:
+    return {"title": title, "type": "array", "items": {"type": "object", "properties": properties}}
 
 
 def _records(title: str, **properties: Schema) -> Schema:
@@ -64,12 +64,51 @@ def _rule(title: str, threshold: float, step: float = 1) -> Schema:
     return _group(title, enabled=_flag("Enabled", True), threshold=_number("Threshold", threshold, step))
 
 
+def _nodes() -> Schema:
+    texts = (
+        "id",
+        "type",
+        "trigger_rule",
+        "when",
+        "timeout",
+        "system_prompt",
+        "model",
+        "condition",
+        "script",
+        "message",
+    )
+    retry = {
+        "max_retries": _count("Retries", 0),
+        "backoff_base": _text("First pause"),
+        "backoff_max": _text("Longest pause"),
+    }
+    return _objects(
+        "Nodes",
+        **{name: _text(name.replace("_", " ").capitalize()) for name in texts},
+        **_prompt("workflows"),
+        depends_on=_texts("Depends on"),
+        max_iterations=_count("Most passes", 10),
+        retry=_group("Retry", **retry),
+    )
+
+
+def _inputs() -> Schema:
+    one = _group("Input", description=_text("Description"), required=_flag("Required", False), default=_text("Default"))
+    return {"title": "Inputs", "type": "object", "additionalProperties": one}
+
+
 def _gate(title: str, *rules: str) -> Schema:
+    rule = {
+        "decision": {"title": "Decision", "type": "string", "enum": ["allow", "deny", "approve"]},
+        "message": _text("Message"),
+        **{name: _texts(name.capitalize()) for name in ("commands", "paths", "operations")},
+        "args_patterns": _texts("Patterns for the arguments") | {"items": _TEXT | {"format": "regex"}},
+    }
     return _group(
         title,
         enabled=_flag("Enabled", True),
         default_decision={"title": "When no rule matches", "type": "string", "enum": ["", "allow", "deny", "approve"]},
-        **{f"{kind}_rules": _objects(f"{kind.capitalize()} rules") for kind in rules},
+        **{f"{kind}_rules": _objects(f"{kind.capitalize()} rules", **rule) for kind in rules},
     )
 
 
@@ -138,9 +177,7 @@ _SECTIONS: dict[str, dict[str, Schema]] = {
         "poll_interval_sec": _count("Seconds between looks for due tasks", 30, 1) | _GLOBAL,
     },
     "Workflows": {
-        "workflows": _records(
-            "Workflows", timeout=_text("Timeout"), inputs={"title": "Inputs", "type": "object"}, nodes=_objects("Nodes")
-        ),
+        "workflows": _records("Workflows", timeout=_text("Timeout"), inputs=_inputs(), nodes=_nodes()),
         "workflow_concurrency": _group(
             "Concurrency",
             max_concurrent_runs=_count("Runs at once (0: no limit)", 0),

@@ -9,14 +9,14 @@ from pathlib import Path
 
 from adapters import agents
 from adapters.agents import Agent, AgentRun, Answer, Assignment, Finished, Request
-from adapters.processes import Child, Process
+from adapters.processes import Process
 from domain.attachments import Attachments
 from domain.config.layers import Configs
-from domain.containers import Containers
 from domain.errors import DatabaseUnavailable, NotFound, Refusal
 from domain.feed import Feed, Watch
 from domain.gate.keeper import Gate
 from domain.host import Host
+from domain.runs.launcher import Launcher
 from domain.runs.queue import LOCAL_USER
 from domain.runs.recorder import Recorder
 from storage.channels import Channel
@@ -47,7 +47,7 @@ class Workshop:
     agent: Agent
     configs: Configs
     gate: Gate
-    containers: Containers
+    launcher: Launcher
     attachments: Attachments
 
 
@@ -60,6 +60,7 @@ class Execution:
         )
         self._recorder = Recorder(shop.database, claim.run, claim.message)
         self._deadline = time.monotonic() + self._config.container_timeout_sec
+        self._files = list(filter(None, map(shop.attachments.path, claim.message.details.get("attachments", ()))))
         self._halted: str | None = None
         self._waits: dict[str, Watch] = {}
 
@@ -148,18 +149,13 @@ class Execution:
             "LOOP_GATE_TOKEN": self._claim.token,
             "LOOP_API_URL": self._shop.host.url,
         }
-        variables = {**self._config.envs, **self._config.agent_credentials, **ours}
-        if self._shop.containers.image_for(self._config):
-            attached = map(self._shop.attachments.path, self._claim.message.details.get("attachments", ()))
-            files = [path for path in attached if path]
-            return self._shop.containers.launch(self._claim.channel, self._config, command, variables, files)
-        return Child(command, Path(self._claim.channel.directory), {**self._shop.host.environment, **variables})
+        variables = {**self._config.agent_credentials, **ours}
+        return self._shop.launcher.launch(self._claim.channel, self._config, command, variables, self._files)
 
     def _prompt(self, *, recall: bool) -> str:
         """An agent that remembers nothing of the channel is told what was last said in it."""
         message = self._claim.message
-        files = [self._shop.attachments.path(each) for each in message.details.get("attachments", ())]
-        lines = [_with_author(message), *(f"Attached file: {path}" for path in files if path)]
+        lines = [_with_author(message), *(f"Attached file: {path}" for path in self._files)]
         if recall:
             with self._shop.database.read() as tx:
                 earlier = ENTRIES.messages_before(tx, message.session_id, message.position, _RECALLED_MESSAGES)

@@ -66,13 +66,20 @@ class Queue:
         with self._feed.watch(f"run:{turn_id}") as watch:
             for _ in watch.rounds(seconds):
                 with self._database.read() as tx:
-                    turn = TURNS.get(tx, turn_id)
-                    if turn is None:
-                        raise sessions.no_such_session()
-                    if RUNS.get(tx, turn_id) is None:
-                        reply = ENTRIES.last_reply(tx, turn.session_id, turn.id)
-                        return RunResult(turn, reply.text if reply else "")
+                    if result := result_of(tx, turn_id):
+                        return result
         return None
+
+
+def result_of(tx: Transaction, turn_id: str) -> RunResult | None:
+    """None until the run's process has ended."""
+    turn = TURNS.get(tx, turn_id)
+    if turn is None:
+        raise sessions.no_such_session()
+    if RUNS.get(tx, turn_id):
+        return None
+    reply = ENTRIES.last_reply(tx, turn.session_id, turn.id)
+    return RunResult(turn, reply.text if reply else "")
 
 
 def enqueue(

@@ -440,6 +440,19 @@ class NewThread(TypedDict):
     thread_id: str
 
 
+class NewWorkflowRun(TypedDict):
+    run_id: str
+
+
+class NodeRetry(TypedDict):
+    max_retries: NotRequired[int | None]
+    backoff_base: NotRequired[str | None]
+    backoff_max: NotRequired[str | None]
+
+
+NodeStatus: TypeAlias = Literal["pending", "running", "paused", "success", "failed", "skipped"]
+
+
 class PastedImage(TypedDict):
     path: str
 
@@ -653,6 +666,44 @@ class ToolUseFrame(TypedDict):
     data: ToolUse
 
 
+class WorkflowInput(TypedDict):
+    description: NotRequired[str | None]
+    required: NotRequired[bool | None]
+    default: NotRequired[str | None]
+
+
+class WorkflowNode(TypedDict):
+    id: str
+    type: str
+    depends_on: NotRequired[list[str] | None]
+    trigger_rule: NotRequired[str | None]
+    when: NotRequired[str | None]
+    timeout: NotRequired[str | None]
+    retry: NotRequired[NodeRetry | None]
+    prompt: NotRequired[str | None]
+    prompt_path: NotRequired[str | None]
+    system_prompt: NotRequired[str | None]
+    model: NotRequired[str | None]
+    condition: NotRequired[str | None]
+    max_iterations: NotRequired[int | None]
+    script: NotRequired[str | None]
+    message: NotRequired[str | None]
+
+
+class WorkflowResponse(TypedDict):
+    response: NotRequired[str | None]
+
+
+class WorkflowStart(TypedDict):
+    workflow_name: str
+    channel_id: NotRequired[str | None]
+    dir_path: NotRequired[str | None]
+    inputs: NotRequired[dict[str, Any] | None]
+
+
+WorkflowStatus: TypeAlias = Literal["running", "paused", "completed", "failed", "cancelled"]
+
+
 class Worktree(TypedDict):
     path: str
     branch: str
@@ -711,6 +762,35 @@ class Diff(TypedDict):
     total_deletions: int
 
 
+class NodeNews(TypedDict):
+    run_id: str
+    node_id: str
+    status: NodeStatus
+    output: str
+
+
+class NodeNewsFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: NodeNews
+
+
+class NodeRun(TypedDict):
+    id: int
+    run_id: str
+    node_id: str
+    status: NodeStatus
+    output: str
+    error_text: str
+    attempt: int
+    iteration: int
+    session_id: str
+    started_at: str | None
+    finished_at: str | None
+    last_heartbeat_at: str | None
+
+
 class Question(TypedDict):
     question: str
     header: str
@@ -741,6 +821,61 @@ class TimelineItem(TypedDict):
     tool_input: NotRequired[str]
     is_error: NotRequired[bool]
     trigger_msg_id: NotRequired[str]
+
+
+class Workflow(TypedDict):
+    name: str
+    description: NotRequired[str | None]
+    timeout: NotRequired[str | None]
+    scope: NotRequired[str | None]
+    inputs: NotRequired[dict[str, Any] | None]
+    nodes: list[WorkflowNode]
+
+
+class WorkflowChange(TypedDict):
+    action: Literal["add", "update", "delete"]
+    scope: NotRequired[Literal["global", "project", ""] | None]
+    channel_id: NotRequired[str | None]
+    workflow: NotRequired[Workflow | None]
+    name: NotRequired[str | None]
+
+
+class WorkflowNews(TypedDict):
+    run_id: str
+    workflow_name: str
+    channel_id: str
+    status: WorkflowStatus
+    paused_node_id: NotRequired[str]
+    error: NotRequired[str]
+
+
+class WorkflowNewsFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: WorkflowNews
+
+
+class WorkflowRun(TypedDict):
+    id: str
+    workflow_name: str
+    channel_id: str
+    channel_name: str
+    channel_worktree: bool
+    dir_path: str
+    worktree_path: str
+    status: WorkflowStatus
+    inputs: str
+    workflow_def: NotRequired[str]
+    paused_node_id: str
+    error_text: str
+    started_at: str
+    finished_at: str | None
+
+
+class WorkflowRunDetail(TypedDict):
+    run: WorkflowRun
+    node_runs: list[NodeRun]
 
 
 class Timeline(TypedDict):

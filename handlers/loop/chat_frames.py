@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from domain.channels import BACKSTAGE
 from domain.model import Approval, Change, Channel, Entry
 from generated.python import loop as wire
 from handlers.loop import shapes
@@ -11,6 +12,8 @@ from handlers.loop.frames import Broadcast
 
 def of_channel(change: Change) -> Iterator[Broadcast]:
     channel = Channel(**change.data)
+    if channel.platform == BACKSTAGE:
+        return
     if change.kind == "channel.created":
         yield Broadcast(
             change.kind, channel.parent_id or channel.id, wire.ChannelNews(channel_id=channel.id, locked=False)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from domain.app import App
 from domain.feed import EVERYTHING
 from domain.model import Change
-from handlers.loop import agents, chat_frames, containers, gate, git_frames
+from handlers.loop import agents, chat_frames, containers, gate, git_frames, workflow_runs
 from handlers.loop.frames import Broadcast, Broadcaster
 from handlers.protocol.replies import to_json
 from handlers.protocol.sockets import BadFrame, Frame, Socket, Upgrade, listen
@@ -15,6 +15,8 @@ _BROADCASTERS: dict[str, Sequence[Broadcaster]] = {
     "entry": [chat_frames.of_entry],
     "container": [containers.of_container],
     "agent_instance": [agents.of_agent],
+    "workflow": [workflow_runs.of_workflow],
+    "node": [workflow_runs.of_node],
     "run": [chat_frames.of_run],
     "repository": [git_frames.of_repository],
     "approval": [gate.of_approval, chat_frames.of_question],

@@ -36,6 +36,11 @@ paths:
           agent_instance.registered: {$ref: agents.yaml#/schemas/AgentInstanceFrame}
           agent_instance.metadata: {$ref: agents.yaml#/schemas/AgentInstanceFrame}
           agent_instance.unregistered: {$ref: agents.yaml#/schemas/AgentInstanceFrame}
+          workflow.run_started: {$ref: 'workflow_runs.yaml#/schemas/WorkflowNewsFrame'}
+          workflow.run_paused: {$ref: 'workflow_runs.yaml#/schemas/WorkflowNewsFrame'}
+          workflow.run_completed: {$ref: 'workflow_runs.yaml#/schemas/WorkflowNewsFrame'}
+          workflow.node_started: {$ref: 'workflow_runs.yaml#/schemas/NodeNewsFrame'}
+          workflow.node_completed: {$ref: 'workflow_runs.yaml#/schemas/NodeNewsFrame'}
           tool.use: {$ref: chat_frames.yaml#/schemas/ToolUseFrame}
           tool.result: {$ref: chat_frames.yaml#/schemas/ToolResultFrame}
       parameters:

@@ -24,6 +24,12 @@ tags:
   - {name: Agents, description: Agents that have registered with a channel.}
   - {name: Configuration, description: Settings and prompt shortcuts.}
   - {name: Gate, description: 'Requests for permission, and their record.'}
+  - {name: Workflows, description: 'Graphs of prompts, scripts and approvals.'}
+  - {name: Tasks, description: Prompts and workflows on a schedule.}
+  - {name: Commands, description: Slash commands.}
+  - {name: Tickets, description: A project's tickets.}
+  - {name: Memory, description: 'Notes, searched by meaning.'}
+  - {name: Playground, description: Small web pages.}
 paths:
   /api/health: {$ref: 'about.yaml#/paths/Health'}
   /api/readme: {$ref: 'about.yaml#/paths/Readme'}
@@ -73,6 +79,12 @@ paths:
   /api/agents/{agent_id}: {$ref: 'agents.yaml#/paths/Agent'}
   /api/agents/{agent_id}/message: {$ref: 'agents.yaml#/paths/Message'}
   /api/ws/agent-channel: {$ref: 'agents.yaml#/paths/Socket'}
+  /api/workflows: {$ref: 'workflows.yaml#/paths/Workflows'}
+  /api/workflows/runs: {$ref: 'workflow_runs.yaml#/paths/Runs'}
+  /api/workflows/runs/{run_id}: {$ref: 'workflow_runs.yaml#/paths/Run'}
+  /api/workflows/runs/{run_id}/resume: {$ref: 'workflow_runs.yaml#/paths/Resume'}
+  /api/workflows/runs/{run_id}/cancel: {$ref: 'workflow_runs.yaml#/paths/Cancel'}
+  /api/workflows/runs/{run_id}/retry: {$ref: 'workflow_runs.yaml#/paths/Retry'}
 components:
   securitySchemes:
     loopToken:

@@ -7,13 +7,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tools.benchmarks import checkouts, hook, ingest, streams, timeline
+from tools.benchmarks import checkouts, hook, ingest, streams, timeline, workflows
 
 BENCHMARKS = {
     "ingest": ingest.measure,
     "hook": hook.measure,
     "streams": streams.measure,
     "timeline": timeline.measure,
+    "workflows": workflows.measure,
     "deltas": streams.measure_deltas,
     "channels": checkouts.measure_listing,
     "diff": checkouts.measure_diff,

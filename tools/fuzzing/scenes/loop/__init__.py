@@ -9,6 +9,7 @@ from tools.fuzzing.scenes.loop.checkout import Checkout
 from tools.fuzzing.scenes.loop.configuration import Configuration
 from tools.fuzzing.scenes.loop.gate import Gate
 from tools.fuzzing.scenes.loop.project import Part, Project
+from tools.fuzzing.scenes.loop.workflows import Workflows
 
 PARTS: list[type[Part]] = [
     Chat,
@@ -16,6 +17,7 @@ PARTS: list[type[Part]] = [
     Configuration,
     Agents,
     Gate,
+    Workflows,
 ]
 
 

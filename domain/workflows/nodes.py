@@ -1,0 +1,272 @@
+"""One node's work. Each step is stored before it is taken, so that after a restart it is picked up and not repeated."""
+
+import logging
+import math
+import threading
+import time
+from collections import ChainMap
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from adapters.processes import Process
+from domain import approvals, channels, sessions, turns
+from domain.approvals import Requester
+from domain.asks import Ask
+from domain.channels import Channels
+from domain.config.layers import Config, Configs
+from domain.drivers import Prompt
+from domain.errors import DatabaseUnavailable, Refusal
+from domain.feed import Feed, Watch
+from domain.host import Host
+from domain.runs import queue
+from domain.runs.launcher import Launcher
+from domain.text import digest
+from domain.times import SECOND
+from domain.workflows import progress, scripts
+from domain.workflows.definitions import Node
+from domain.workflows.service import workplace
+from domain.workflows.templates import Template, TemplateError
+from storage.approvals import APPROVALS
+from storage.database import Database, Transaction
+from storage.runs import RunOptions
+from storage.workflow_nodes import NODE_RUNS, NodeRun
+from storage.workflows import WORKFLOW_RUNS, WorkflowRun
+
+T = TypeVar("T")
+
+logger = logging.getLogger(__name__)
+
+MAX_OUTPUT_BYTES = 1024 * 1024
+_RETRY_SECONDS = 2
+# The script comes on standard input, which has no limit of size and does not show in a list of processes.
+_SHELL = ("/bin/sh", "-c", 'eval "$(cat)"')
+
+
+class Halted(Exception):
+    """The run has been ended, or the server is stopping."""
+
+
+class _Failure(Exception):
+    def __init__(self, message: str, output: str = "") -> None:
+        super().__init__(message)
+        self.output = output
+
+
+@dataclass(frozen=True)
+class Studio:
+    """What every run needs."""
+
+    database: Database
+    feed: Feed
+    host: Host
+    configs: Configs
+    channels: Channels
+    launcher: Launcher
+
+    def insist(self, step: Callable[[Transaction], T]) -> T:
+        """A run outlasts an outage of the database."""
+        while True:
+            with suppress(DatabaseUnavailable), self.database.write() as tx:
+                return step(tx)
+            time.sleep(_RETRY_SECONDS)
+
+    def check_active(self, run_id: str, watch: Watch) -> None:
+        if watch.ended:
+            raise Halted
+        with suppress(DatabaseUnavailable), self.database.read() as tx:
+            _check_active(tx, run_id)
+
+
+def _check_active(tx: Transaction, run_id: str) -> None:
+    run = WORKFLOW_RUNS.get(tx, run_id)
+    if not (run and run.is_active):
+        raise Halted
+
+
+class NodeWork:
+    def __init__(
+        self, studio: Studio, run: WorkflowRun, config: Config, node: Node, state: NodeRun, outputs: Mapping[str, str]
+    ) -> None:
+        self._studio, self._run, self._config, self._node, self._state = studio, run, config, node, state
+        self._outputs: Any = outputs
+
+    def carry_out(self, *, triggered: bool) -> NodeRun:
+        try:
+            if self._state.status == "pending":
+                if not (triggered and (self._node.when is None or self._holds(self._node.when))):
+                    return self._store(lambda tx: progress.finish_node(tx, self._state, "skipped"))
+                self._store(lambda tx: progress.start_node(tx, self._state))
+            output = self._persist()
+            return self._store(lambda tx: progress.finish_node(tx, self._state, "success", output))
+        except (_Failure, TemplateError, Refusal, OSError) as error:
+            cause, output = str(error), getattr(error, "output", "")
+        except Halted:
+            raise
+        except Exception:
+            logger.exception("A node of %s failed", self._run.id)
+            cause, output = "The server failed; its log says why", ""
+        return self._store(lambda tx: progress.finish_node(tx, self._state, "failed", output, cause))
+
+    def _persist(self) -> str:
+        attempt = {"bash": self._script, "approval": self._approval}.get(self._node.type, self._prompts)
+        while True:
+            try:
+                return attempt()
+            except _Failure as failure:
+                if self._state.attempt > self._node.max_retries or self._seconds_left() <= 0:
+                    raise
+                self._back_off(str(failure))
+
+    def _back_off(self, error: str) -> None:
+        def forget_attempt(tx: Transaction) -> NodeRun:
+            progress.abandon_attempt(tx, self._state, error)
+            return NODE_RUNS.update(tx, self._state, turn_id=None, error=error)
+
+        self._store(forget_attempt)
+        pause = min(self._node.backoff_base << min(self._state.attempt - 1, 40), self._node.backoff_max) / SECOND
+        until = time.monotonic() + pause
+        with self._watch() as watch:
+            self._wait(watch, lambda _: time.monotonic() >= until or None, wake_at=until)
+
+    def _script(self) -> str:
+        if self._state.turn_id:
+            raise _Failure("the server restarted while the script ran")
+        script = scripts.assemble(self._node.body.pieces(self._data()))
+        self._store(self._open_turn)
+        process = self._studio.launcher.launch(workplace(self._run), self._config, _SHELL, {})
+        outcome: list[tuple[int, str, str]] = []
+        with self._watch() as watch:
+            threading.Thread(target=_collect, args=[process, script, outcome, watch], daemon=True).start()
+            try:
+                status, output, errors = self._wait(watch, lambda _: outcome[0] if outcome else None)
+            finally:
+                process.stop()
+        if status:
+            raise _Failure(f"exit status {status}: {errors}".removesuffix(": "), output)
+        return output
+
+    def _approval(self) -> str:
+        def ask(tx: Transaction) -> NodeRun:
+            state = NODE_RUNS.update(tx, self._open_turn(tx), status="paused")
+            what = Ask("workflow", f"{self._run.name}: {self._node.id}", message, digest(state.id), "review")
+            who = Requester(
+                "workflow",
+                self._run.id,
+                self._node.id,
+                math.ceil(self._node.timeout / SECOND) or None,
+                turn_id=state.turn_id,
+            )
+            approvals.ask(tx, sessions.find(tx, self._run.id), what, who)
+            progress.follow_pauses(tx, self._run.id)
+            return state
+
+        def settled(tx: Transaction) -> Any:
+            approval = APPROVALS.requested(tx, self._run.id, self._node.id)
+            return approval if approval and approval.status != "pending" else None
+
+        if not self._state.turn_id:
+            message = self._node.body.render(self._data())
+            self._store(ask)
+        with self._watch("approval") as watch:
+            approval = self._wait(watch, settled)
+        if approval.status != "approved":
+            raise _Failure(f"the approval was {approval.status}. {approval.reason or ''}".strip())
+        return str(approval.reason or "approved")
+
+    def _prompts(self) -> str:
+        while not self._state.iteration or not self._loop_is_over():
+            if not self._state.turn_id:
+                self._send()
+            turn_id = self._state.turn_id or ""
+            with self._watch(f"run:{turn_id}") as watch:
+                result = self._wait(watch, lambda tx: queue.result_of(tx, self._state.turn_id or ""))
+            if result.turn.status != "completed":
+                raise _Failure(result.turn.error or "the agent was stopped", result.reply)
+            self._update(output=result.reply, iteration=self._state.iteration + 1, turn_id=None, error=None)
+        return self._state.output
+
+    def _loop_is_over(self) -> bool:
+        condition = self._node.condition
+        return self._state.iteration >= self._node.max_iterations or bool(condition and self._holds(condition))
+
+    def _send(self) -> None:
+        node, data = self._node, self._data()
+        prompt = Prompt(node.body.render(data))
+        options = RunOptions(trigger="workflow", model=node.model)
+        if node.system_prompt:
+            options["system_prompt"] = node.system_prompt.render(data)
+
+        def send(tx: Transaction) -> NodeRun:
+            state, run = self._state, self._run
+            if state.session_id:
+                channel = channels.find(tx, state.session_id)
+            else:
+                channel = self._studio.channels.add(
+                    tx, f"{run.name}: {node.id}", run.directory, channels.BACKSTAGE, run.project
+                )
+            turn_id = queue.enqueue(tx, channel, prompt, options).turn_id
+            attempt = state.attempt + (not state.attempt or state.error is not None)
+            return NODE_RUNS.update(tx, state, session_id=channel.id, turn_id=turn_id, attempt=attempt)
+
+        self._store(send)
+
+    def _open_turn(self, tx: Transaction) -> NodeRun:
+        """So that the attempt is a job like any other on the fleet's views."""
+        turn = turns.begin(tx, self._run.id, "workflow", f"{self._run.name}: {self._node.id}", "running")
+        return NODE_RUNS.update(tx, self._state, turn_id=turn.id, attempt=self._state.attempt + 1)
+
+    def _holds(self, condition: Template) -> bool:
+        return condition.render(self._data()).strip() == "true"
+
+    def _data(self) -> Mapping[str, Any]:
+        outputs = ChainMap({self._node.id: self._state.output}, self._outputs)
+        meta = {"RunID": self._run.id}
+        return {
+            "Inputs": self._run.inputs,
+            "NodeOutputs": outputs,
+            "RunMeta": meta,
+            "ChannelID": self._run.channel_id or "",
+        }
+
+    def _update(self, **facts: Any) -> None:
+        self._store(lambda tx: NODE_RUNS.update(tx, self._state, **facts))
+
+    def _store(self, step: Callable[[Transaction], NodeRun]) -> NodeRun:
+        def while_active(tx: Transaction) -> NodeRun:
+            _check_active(tx, self._run.id)
+            return step(tx)
+
+        self._state = self._studio.insist(while_active)
+        return self._state
+
+    def _watch(self, *topics: str) -> Watch:
+        return self._studio.feed.watch(f"workflow:{self._run.id}", *topics)
+
+    def _wait(self, watch: Watch, probe: Callable[[Transaction], T | None], wake_at: float = math.inf) -> T:
+        while not watch.ended:
+            with suppress(DatabaseUnavailable), self._studio.database.read() as tx:
+                _check_active(tx, self._run.id)
+                if (found := probe(tx)) is not None:
+                    return found
+            if (left := self._seconds_left()) <= 0:
+                raise _Failure("node timeout exceeded")
+            watch.wait(min(left, wake_at - time.monotonic(), 60))
+        raise Halted
+
+    def _seconds_left(self) -> float:
+        if not self._node.timeout:
+            return math.inf
+        return ((self._state.started_at or 0) + self._node.timeout - self._studio.database.clock()) / SECOND
+
+
+def _collect(process: Process, script: str, outcome: list[tuple[int, str, str]], watch: Watch) -> None:
+    process.write(script.encode(errors="replace"))
+    process.close_input()
+    output = bytearray()
+    for piece in process.output():
+        output += piece[: MAX_OUTPUT_BYTES - len(output)]
+    status, errors = process.wait()
+    outcome.append((status, output.decode(errors="replace").rstrip("\n"), errors))
+    watch.set()
