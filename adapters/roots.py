@@ -9,7 +9,7 @@ import secrets
 import shutil
 import stat
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from dataclasses import dataclass
 
 from adapters.file_names import to_bytes, to_text
@@ -32,8 +32,16 @@ class DirectoryEntry:
 class Root:
     """Paths are relative, and spelled as in `file_names`. Methods raise BadPath or OSError."""
 
-    def __init__(self, directory: str) -> None:
-        self._real = os.path.realpath(os.fsencode(directory))
+    def __init__(self, directory: str, below: str = "") -> None:
+        """The root is `below` in that directory. Links are followed as far as the directory, and not in `below`."""
+        self._anchor = os.path.realpath(os.fsencode(directory))
+        self._below = _steps(below)
+        self._real = os.path.join(self._anchor, *self._below)
+
+    def exists(self) -> bool:
+        with suppress(FileNotFoundError), self._opened(self._resolve("")):
+            return True
+        return False
 
     def entries(self, path: str) -> list[DirectoryEntry]:
         with self._opened(self._resolve(path)) as folder, os.scandir(folder) as found:
@@ -84,6 +92,10 @@ class Root:
         with self._opened(self._resolve(path), make=True):
             pass
 
+    def directory(self, path: str, *, make: bool = False) -> AbstractContextManager[int]:
+        """An open descriptor, for work that the other methods do not cover."""
+        return self._opened(self._resolve(path), make=make)
+
     def locate_file(self, path: str) -> str | None:
         """The relative path of a regular file in this root. Here alone, the path may be absolute."""
         with suppress(BadPath, OSError, ValueError):
@@ -131,9 +143,9 @@ class Root:
 
     @contextmanager
     def _opened(self, steps: Sequence[bytes], *, make: bool = False) -> Iterator[int]:
-        folder = os.open(self._real, _DIRECTORY)
+        folder = os.open(self._anchor, _DIRECTORY)
         try:
-            for step in steps:
+            for step in (*self._below, *steps):
                 if make:
                     with suppress(FileExistsError):
                         os.mkdir(step, 0o755, dir_fd=folder)

@@ -13,6 +13,8 @@ from domain.bridges.lines import Lines
 from domain.bridges.replies import Replies
 from domain.channels import Channels
 from domain.checkouts import Checkouts
+from domain.commands.access import Access
+from domain.commands.service import Commands
 from domain.config.layers import Configs
 from domain.containers import Containers
 from domain.credentials import Credentials
@@ -25,8 +27,12 @@ from domain.history import ChannelHistory
 from domain.hooks import HookDriver, Hooks
 from domain.host import Host
 from domain.machines import Machines
+from domain.memory.notes import Notes
+from domain.memory.search import Memory
 from domain.notifications import Notifications
 from domain.pairing import Pairings
+from domain.playground.caps import Caps
+from domain.playground.store import Playgrounds
 from domain.registry import Registry
 from domain.repositories import POLL_SECONDS, Repositories
 from domain.rules import Rules
@@ -36,8 +42,11 @@ from domain.runs.queue import ForkingDriver, Queue, RunnerDriver
 from domain.runs.runner import Runner
 from domain.sessions import Sessions
 from domain.steering import Steering
+from domain.tasks.scheduler import Scheduler
+from domain.tasks.service import Tasks
 from domain.terminals import Terminals
 from domain.throttles import Throttles
+from domain.tickets import Assignments, Tickets
 from domain.timeline import Timeline
 from domain.upkeep import Upkeep
 from domain.workflows.engine import Engine
@@ -106,10 +115,24 @@ class App:
         self.terminals = Terminals(host, agent, self.channels, self.configs, self.containers)
         self.repositories = Repositories(database, self.feed, host)
         self.worktrees = Worktrees(host, self.channels)
+        self.tickets = Tickets(database)
+        self.assignments = Assignments(
+            host, self.tickets, self.channels, self.worktrees, self.queue, self.steering.delete_within
+        )
         self.checkouts = Checkouts(host, self.configs)
         self.files = Files(database, self.configs)
+        self.playgrounds = Playgrounds(database, host, self.channels)
+        self.caps = Caps(database, owner_key)
+        self.notes = Notes(database, host, self.configs, self.channels)
+        self.memory = Memory(database, host, self.configs, self.notes)
         launcher = Launcher(host, self.containers)
         self.workflows = Workflows(database, host, self.channels, self.configs)
+        self.tasks = Tasks(database)
+        self.access = Access(database, self.configs)
+        self.commands = Commands(database, self.configs, self.access, self.tasks, version)
+        scheduler = Scheduler(
+            database, host, self.channels, self.worktrees, self.workflows, self.steering.delete_within
+        )
         engine = Engine(Studio(database, self.feed, host, self.configs, self.channels, launcher))
         shop = Workshop(database, self.feed, host, agent, self.configs, self.gate, launcher, self.attachments)
         runner = Runner(database, self.feed, host, partial(Execution, shop), policy.max_runs)
@@ -127,10 +150,14 @@ class App:
         upkeep = Upkeep(database, policy.idle_seconds, policy.end_seconds)
         self.chores = [
             Chore(self.approvals.expire, 1),
+            Chore(scheduler.settle, 1),
+            Chore(scheduler.fire_due, 1),
+            Chore(scheduler.delete_expired_threads, 1),
             Chore(upkeep.mark_silence, min(30, policy.idle_seconds / 2)),
             Chore(self.containers.sweep, 5),
             Chore(self.terminals.sweep, 5),
             Chore(self.repositories.poll, POLL_SECONDS),
+            Chore(self.memory.keep_up, 10),
             Chore(self.lines.sweep, 30),
             Chore(self.throttles.sweep, 60),
             Chore(self.pairings.sweep, 60),
@@ -144,3 +171,4 @@ class App:
     def stop(self) -> None:
         """End every stream and wait, so that their clients come back to another server."""
         self.feed.stop()
+        self.memory.stop()

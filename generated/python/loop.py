@@ -144,6 +144,11 @@ BranchRequest = TypedDict(
 )
 
 
+class BrokenTicket(TypedDict):
+    id: str
+    error: str
+
+
 class Channel(TypedDict):
     channel_id: str
     name: str
@@ -200,6 +205,12 @@ class CheckoutNewsFrame(TypedDict):
     data: CheckoutNews
 
 
+class CommandRequest(TypedDict):
+    channel_id: str
+    author_id: NotRequired[str | None]
+    command: str
+
+
 class Commit(TypedDict):
     hash: str
     short: str
@@ -243,6 +254,17 @@ class ContainerFrame(TypedDict):
     channel_id: str
     data: AgentContainer
     timestamp: int
+
+
+class ContentCap(TypedDict):
+    base_url: str
+    expires_in_sec: int
+
+
+class ContentCapRequest(TypedDict):
+    kind: Literal["playground"]
+    name: str
+    channel_id: NotRequired[str | None]
 
 
 CmdItem: TypeAlias = str
@@ -436,6 +458,10 @@ class NewChannel(TypedDict):
     channel_id: str
 
 
+class NewTask(TypedDict):
+    id: int
+
+
 class NewThread(TypedDict):
     thread_id: str
 
@@ -481,6 +507,74 @@ class PlanFrame(TypedDict):
     channel_id: str
     timestamp: int
     data: Plan
+
+
+class Playground(TypedDict):
+    """
+    A small web page. A part that it lacks is empty.
+    """
+
+    name: str
+    scope: Literal["global", "project"]
+    channel_id: str
+    title: str
+    description: str
+    html: str
+    css: str
+    js: str
+    import_map: str
+
+
+class PlaygroundChange(TypedDict):
+    """
+    The parts to replace.
+    """
+
+    html: NotRequired[str | None]
+    css: NotRequired[str | None]
+    js: NotRequired[str | None]
+    import_map: NotRequired[str | None]
+    title: NotRequired[str | None]
+    description: NotRequired[str | None]
+
+
+class PlaygroundFileList(TypedDict):
+    files: list[str]
+
+
+class PlaygroundItem(TypedDict):
+    name: str
+    scope: Literal["global", "project"]
+    title: NotRequired[str]
+    description: NotRequired[str]
+
+
+class PlaygroundList(TypedDict):
+    items: list[PlaygroundItem]
+
+
+class PlaygroundNews(TypedDict):
+    """
+    Which playground changed. After a save, also the parts that were sent and are not empty.
+    """
+
+    name: str
+    scope: Literal["global", "project"]
+    channel_id: str
+    title: NotRequired[str]
+    description: NotRequired[str]
+    html: NotRequired[str]
+    css: NotRequired[str]
+    js: NotRequired[str]
+    import_map: NotRequired[str]
+    deleted: NotRequired[str]
+
+
+class PlaygroundNewsFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: PlaygroundNews
 
 
 class ProjectRequest(TypedDict):
@@ -534,6 +628,29 @@ class RunQuestion(TypedDict):
     cache_key: NotRequired[str | None]
 
 
+ScheduleType: TypeAlias = Literal["cron", "interval", "once"]
+
+
+class ScheduledTask(TypedDict):
+    id: int
+    channel_id: str
+    schedule: str
+    type: str
+    timezone: str
+    prompt: str
+    enabled: bool
+    next_run_at: str
+    template_name: str
+    auto_delete_sec: int
+    worktree: bool
+    origin_branch: str
+    update_before_run: bool
+    running: bool
+    thread_id: str
+    workflow_name: str
+    workflow_inputs: str
+
+
 class Shortcut(TypedDict):
     name: str
     description: str
@@ -568,6 +685,39 @@ class StreamingFrame(TypedDict):
 class SubscribeFrame(TypedDict):
     type: Literal["subscribe"]
     channels: NotRequired[list[str] | None]
+
+
+class TaskChange(TypedDict):
+    type: NotRequired[ScheduleType | None]
+    schedule: NotRequired[str | None]
+    timezone: NotRequired[str | None]
+    prompt: NotRequired[str | None]
+    enabled: NotRequired[bool | None]
+    auto_delete_sec: NotRequired[int | None]
+    worktree: NotRequired[bool | None]
+    origin_branch: NotRequired[str | None]
+    update_before_run: NotRequired[bool | None]
+    workflow_name: NotRequired[str | None]
+    workflow_inputs: NotRequired[str | None]
+
+
+class TaskRequest(TypedDict):
+    channel_id: str
+    type: ScheduleType
+    schedule: str
+    template_name: NotRequired[str | None]
+    timezone: NotRequired[str | None]
+    prompt: NotRequired[str | None]
+    enabled: NotRequired[bool | None]
+    auto_delete_sec: NotRequired[int | None]
+    worktree: NotRequired[bool | None]
+    origin_branch: NotRequired[str | None]
+    update_before_run: NotRequired[bool | None]
+    workflow_name: NotRequired[str | None]
+    workflow_inputs: NotRequired[str | None]
+
+
+TaskRunStatus: TypeAlias = Literal["running", "success", "failed"]
 
 
 class TerminalErrorFrame(TypedDict):
@@ -613,6 +763,72 @@ class ThreadRequest(TypedDict):
     author_id: NotRequired[str | None]
     message: NotRequired[str | None]
     session_id: NotRequired[str | None]
+
+
+class Ticket(TypedDict):
+    id: str
+    title: str
+    description: str
+    status: str
+    type: str
+    priority: int
+    assignee: str
+    tags: list[str]
+    deps: list[str]
+    links: list[str]
+    parent: str
+    external_ref: str
+    design: str
+    acceptance: str
+    created: str
+    updated: str
+
+
+class TicketAssignment(TypedDict):
+    dir: str
+    channel_id: str
+    branch: NotRequired[str | None]
+
+
+class TicketChange(TypedDict):
+    dir: str
+    title: NotRequired[str | None]
+    status: NotRequired[Literal["open", "in_progress", "closed"] | None]
+    deps: NotRequired[list[str] | None]
+    description: NotRequired[str | None]
+    type: NotRequired[Literal["task", "bug", "feature", "epic", "chore"] | None]
+    priority: NotRequired[int | None]
+    assignee: NotRequired[str | None]
+    tags: NotRequired[list[str] | None]
+    parent: NotRequired[str | None]
+    external_ref: NotRequired[str | None]
+    design: NotRequired[str | None]
+    acceptance: NotRequired[str | None]
+
+
+class TicketNews(TypedDict):
+    ticket_id: str
+
+
+class TicketNewsFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: TicketNews
+
+
+class TicketRequest(TypedDict):
+    dir: str
+    title: str
+    description: NotRequired[str | None]
+    type: NotRequired[Literal["task", "bug", "feature", "epic", "chore"] | None]
+    priority: NotRequired[int | None]
+    assignee: NotRequired[str | None]
+    tags: NotRequired[list[str] | None]
+    parent: NotRequired[str | None]
+    external_ref: NotRequired[str | None]
+    design: NotRequired[str | None]
+    acceptance: NotRequired[str | None]
 
 
 class TimelineCursor(TypedDict):
@@ -807,6 +1023,34 @@ class QuestionsFrame(TypedDict):
     channel_id: str
     timestamp: int
     data: Questions
+
+
+class TaskNews(TypedDict):
+    """
+    The end of a run also has `run_id` and `status`.
+    """
+
+    task_id: int
+    channel_id: str
+    run_id: NotRequired[int]
+    status: NotRequired[TaskRunStatus]
+
+
+class TaskNewsFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: TaskNews
+
+
+class TaskRun(TypedDict):
+    id: int
+    task_id: int
+    status: TaskRunStatus
+    response_text: str
+    error_text: str
+    started_at: str
+    finished_at: str | None
 
 
 class TimelineItem(TypedDict):

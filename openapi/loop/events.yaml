@@ -41,6 +41,14 @@ paths:
           workflow.run_completed: {$ref: 'workflow_runs.yaml#/schemas/WorkflowNewsFrame'}
           workflow.node_started: {$ref: 'workflow_runs.yaml#/schemas/NodeNewsFrame'}
           workflow.node_completed: {$ref: 'workflow_runs.yaml#/schemas/NodeNewsFrame'}
+          playground.update: {$ref: playground.yaml#/schemas/PlaygroundNewsFrame}
+          ticket.created: {$ref: tickets.yaml#/schemas/TicketNewsFrame}
+          ticket.updated: {$ref: tickets.yaml#/schemas/TicketNewsFrame}
+          ticket.deleted: {$ref: tickets.yaml#/schemas/TicketNewsFrame}
+          task.created: {$ref: tasks.yaml#/schemas/TaskNewsFrame}
+          task.updated: {$ref: tasks.yaml#/schemas/TaskNewsFrame}
+          task.deleted: {$ref: tasks.yaml#/schemas/TaskNewsFrame}
+          task.run_completed: {$ref: tasks.yaml#/schemas/TaskNewsFrame}
           tool.use: {$ref: chat_frames.yaml#/schemas/ToolUseFrame}
           tool.result: {$ref: chat_frames.yaml#/schemas/ToolResultFrame}
       parameters:

@@ -85,6 +85,25 @@ paths:
   /api/workflows/runs/{run_id}/resume: {$ref: 'workflow_runs.yaml#/paths/Resume'}
   /api/workflows/runs/{run_id}/cancel: {$ref: 'workflow_runs.yaml#/paths/Cancel'}
   /api/workflows/runs/{run_id}/retry: {$ref: 'workflow_runs.yaml#/paths/Retry'}
+  /api/playground: {$ref: 'playground.yaml#/paths/Playground'}
+  /api/playground/export: {$ref: 'playground.yaml#/paths/Export'}
+  /api/playground/items: {$ref: 'playground.yaml#/paths/Items'}
+  /api/playground/files: {$ref: 'playground.yaml#/paths/Files'}
+  /api/playground/file: {$ref: 'playground.yaml#/paths/File'}
+  /api/playground/serve/{name}: {$ref: 'playground_serving.yaml#/paths/Page'}
+  /api/playground/serve/{name}/{path}: {$ref: 'playground_serving.yaml#/paths/Asset'}
+  /api/playground/serve-project/{channel_id}/{name}: {$ref: 'playground_serving.yaml#/paths/ProjectPage'}
+  /api/playground/serve-project/{channel_id}/{name}/{path}: {$ref: 'playground_serving.yaml#/paths/ProjectAsset'}
+  /api/content-caps: {$ref: 'playground_serving.yaml#/paths/Caps'}
+  /api/tickets: {$ref: 'tickets.yaml#/paths/Tickets'}
+  /api/broken-tickets: {$ref: 'tickets.yaml#/paths/Broken'}
+  /api/tickets/{ticket_id}: {$ref: 'tickets.yaml#/paths/Ticket'}
+  /api/tickets/{ticket_id}/assign: {$ref: 'tickets.yaml#/paths/Assign'}
+  /api/tasks: {$ref: 'tasks.yaml#/paths/Tasks'}
+  /api/tasks/{task_id}: {$ref: 'tasks.yaml#/paths/Task'}
+  /api/tasks/{task_id}/run: {$ref: 'tasks.yaml#/paths/Run'}
+  /api/tasks/{task_id}/runs: {$ref: 'tasks.yaml#/paths/Runs'}
+  /api/commands: {$ref: 'commands.yaml#/paths/Commands'}
 components:
   securitySchemes:
     loopToken:

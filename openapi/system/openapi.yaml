@@ -12,12 +12,14 @@ x-lockout: {failures: 100, seconds: 300, counts-missing: false}
 tags:
   - {name: Health, description: Whether the server is up.}
   - {name: Hooks, description: What `pilothouse-hook` talks to.}
+  - {name: Content, description: Pages under signed URLs.}
 paths:
   /healthz: {$ref: 'health.yaml#/paths/Health'}
   /hooks/ping: {$ref: 'hooks.yaml#/paths/Ping'}
   /hooks/events: {$ref: 'hooks.yaml#/paths/Events'}
   /hooks/approvals: {$ref: 'approvals.yaml#/paths/Approvals'}
   /hooks/approvals/{approval_id}: {$ref: 'approvals.yaml#/paths/Approval'}
+  /content/{cap}/{path}: {$ref: 'content.yaml#/paths/Content'}
 components:
   securitySchemes:
     hookKey:

@@ -19,7 +19,7 @@ class Operation:
     def __init__(self, spec: Spec, path: str, method: str, definition: Node) -> None:
         self.id: str = definition["operationId"]
         self.method = method.upper()
-        self.path_pattern = re.compile(re.sub(r"\\{.*?\\}", "[^/]+", re.escape(path)))
+        self.path_pattern = path_pattern(spec, path, definition)
         if "security" not in definition:
             raise SpecError(f"{self.id} does not say who may call it; an open operation has `security: []`")
         self.status = min(int(code) for code in definition["responses"] if code.isdigit())
@@ -43,6 +43,15 @@ class Operation:
             raise SpecError(f"The handler of {self.id} takes {', '.join(sorted(unknown))}, which its spec lacks")
         if ignored := declared - set(self.wants):
             raise SpecError(f"The handler of {self.id} ignores {', '.join(sorted(ignored))}")
+
+
+def path_pattern(spec: Spec, path: str, definition: Node) -> re.Pattern[str]:
+    """A parameter is one segment. With `format: path` it is the rest of the path, as in Connexion's router."""
+    pattern = re.escape(path)
+    for parameter in map(spec.resolve, definition.get("parameters", [])):
+        is_rest = parameter["schema"].get("format") == "path"
+        pattern = pattern.replace(re.escape(f"{{{parameter['name']}}}"), "(?P<rest>.*)" if is_rest else "[^/]+")
+    return re.compile(pattern)
 
 
 def _find_handler(module: str, operation_id: str) -> Callable[..., Any]:

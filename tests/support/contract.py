@@ -10,6 +10,7 @@ from openapi_core.contrib.requests import RequestsOpenAPIRequest, RequestsOpenAP
 from openapi_core.templating.paths.exceptions import PathError
 from openapi_core.validation.response.exceptions import MissingData
 
+from pilothouse.server.operations import path_pattern
 from pilothouse.server.specs import load_specs
 
 PAGES = ("/docs", "/openapi/")
@@ -34,6 +35,19 @@ def _validator(surface, name):
     return jsonschema_rs.Draft202012Validator(schema, validate_formats=True)
 
 
+@cache
+def _rest_patterns(surface):
+    spec = load_specs()[surface]
+    patterns = (path_pattern(spec, path, definition) for path, _, definition in spec.operations())
+    return [pattern for pattern in patterns if pattern.groups]
+
+
+def _with_rest_as_one_segment(surface, path):
+    """openapi-core knows no parameter that holds slashes, or nothing."""
+    found = next(filter(None, (pattern.fullmatch(path) for pattern in _rest_patterns(surface))), None)
+    return path[: found.start("rest")] + "rest" if found else path
+
+
 def check_schema(surface, name, value):
     _validator(surface, name).validate(value)
 
@@ -45,6 +59,7 @@ def check_response(response):
     surface = surface_of(path)
     request = response.request.copy()
     request.body = None
+    request.url = urlsplit(request.url)._replace(path=_with_rest_as_one_segment(surface, path)).geturl()
     try:
         _checker(surface).validate_response(RequestsOpenAPIRequest(request), RequestsOpenAPIResponse(response))
     except MissingData:

@@ -1,13 +1,20 @@
 import uuid
 
-from tools.fuzzing.scene import Scene, Values
+from tools.fuzzing.scene import Narrowing, Scene, Values
 
 _DEVICE = {"device_id": "laptop", "device_name": "Laptop", "platform": "mac"}
 
 
 class Stage(Scene):
+    narrowings = (Narrowing(["readContent"], 400, "A path must name a file inside its playground"),)
+
     def values(self, operation_id: str) -> Values:
-        return {"approval_id": self._settled_approval}
+        return {"approval_id": self._settled_approval, "cap": self._cap, "path": lambda: "script.js"}
+
+    def _cap(self) -> str:
+        self.call("PUT", "/api/playground?name=snake", {"js": "let score;"})
+        base_url: str = self.call("POST", "/api/content-caps", {"kind": "playground", "name": "snake"})["base_url"]
+        return base_url.split("/")[2]
 
     def _settled_approval(self) -> str:
         """Settled, so that no request waits on it."""

@@ -8,7 +8,11 @@ from tools.fuzzing.scenes.loop.chat import Chat
 from tools.fuzzing.scenes.loop.checkout import Checkout
 from tools.fuzzing.scenes.loop.configuration import Configuration
 from tools.fuzzing.scenes.loop.gate import Gate
+from tools.fuzzing.scenes.loop.memory import Memory
+from tools.fuzzing.scenes.loop.playground import Playground
 from tools.fuzzing.scenes.loop.project import Part, Project
+from tools.fuzzing.scenes.loop.tasks import Tasks
+from tools.fuzzing.scenes.loop.tickets import Tickets
 from tools.fuzzing.scenes.loop.workflows import Workflows
 
 PARTS: list[type[Part]] = [
@@ -18,6 +22,10 @@ PARTS: list[type[Part]] = [
     Agents,
     Gate,
     Workflows,
+    Tasks,
+    Memory,
+    Tickets,
+    Playground,
 ]
 
 

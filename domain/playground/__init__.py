@@ -1,0 +1,1 @@
+"""Small web pages that agents write and people look at."""
