@@ -9,7 +9,7 @@ _CORS = {
     "Access-Control-Allow-Origin": "*",
     "Access-Control-Allow-Methods": "GET, POST, PUT, PATCH, DELETE, OPTIONS",
     "Access-Control-Allow-Headers": "Content-Type, Authorization",
-    "Access-Control-Expose-Headers": "X-File-Binary",
+    "Access-Control-Expose-Headers": "X-File-Binary, X-Broken-Tickets",
 }
 
 
