@@ -15,6 +15,8 @@ from storage.rules import Rule as Rule
 from storage.sessions import Session as Session
 from storage.sessions import SessionFilter as SessionFilter
 from storage.sessions import SessionStatus as SessionStatus
+from storage.tasks import Task as Task
+from storage.tasks import TaskRun as TaskRun
 from storage.turns import Turn as Turn
 from storage.updates import Update as Update
 from storage.uploads import Upload as Upload

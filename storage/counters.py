@@ -9,7 +9,16 @@ from storage.prepared import Prepared
 from storage.schema import Text, metadata
 
 Counter = Literal[
-    "sessions", "events", "notifications", "last_notified_at", "entries", "updates", "log_floor", "workflow_nodes"
+    "sessions",
+    "events",
+    "notifications",
+    "last_notified_at",
+    "entries",
+    "updates",
+    "log_floor",
+    "workflow_nodes",
+    "tasks",
+    "task_runs",
 ]
 
 table = Table(

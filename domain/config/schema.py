@@ -174,7 +174,7 @@ _SECTIONS: dict[str, dict[str, Schema]] = {
         "task_templates": _records(
             "Task templates", schedule=_text("Schedule"), type=_text("Kind of schedule"), **_prompt("templates")
         ),
-        "poll_interval_sec": _count("Seconds between looks for due tasks", 30, 1) | _GLOBAL,
+        "poll_interval_sec": _count("Poll interval (unused: tasks start within a second)", 30, 1) | _GLOBAL,
     },
     "Workflows": {
         "workflows": _records("Workflows", timeout=_text("Timeout"), inputs=_inputs(), nodes=_nodes()),

@@ -394,6 +394,51 @@ class Lock(TypedDict):
     locked: bool
 
 
+class MemoryFile(TypedDict):
+    file_path: str
+    dir_path: str
+
+
+class MemoryFiles(TypedDict):
+    files: list[MemoryFile]
+
+
+class MemoryIndexed(TypedDict):
+    count: int
+    skipped: NotRequired[list[str]]
+
+
+class MemoryMatch(TypedDict):
+    file_path: str
+    content: str
+    score: float
+    chunk_index: int
+
+
+class MemoryMatches(TypedDict):
+    results: list[MemoryMatch]
+
+
+class MemoryProject(TypedDict):
+    """
+    Needs `dir_path` or `channel_id`.
+    """
+
+    dir_path: NotRequired[str | None]
+    channel_id: NotRequired[str | None]
+
+
+class MemoryQuery(TypedDict):
+    """
+    Needs `dir_path` or `channel_id`.
+    """
+
+    query: str
+    top_k: NotRequired[int | None]
+    dir_path: NotRequired[str | None]
+    channel_id: NotRequired[str | None]
+
+
 class Message(TypedDict):
     id: int
     channel_id: str

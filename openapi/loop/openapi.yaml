@@ -104,6 +104,11 @@ paths:
   /api/tasks/{task_id}/run: {$ref: 'tasks.yaml#/paths/Run'}
   /api/tasks/{task_id}/runs: {$ref: 'tasks.yaml#/paths/Runs'}
   /api/commands: {$ref: 'commands.yaml#/paths/Commands'}
+  /api/memory/search: {$ref: 'memory.yaml#/paths/MemorySearch'}
+  /api/memory/index: {$ref: 'memory.yaml#/paths/MemoryIndex'}
+  /api/memory/files: {$ref: 'memory.yaml#/paths/MemoryFiles'}
+  /api/memory/files/search: {$ref: 'memory.yaml#/paths/MemoryFileSearch'}
+  /api/memory/file: {$ref: 'memory.yaml#/paths/MemoryFile'}
 components:
   securitySchemes:
     loopToken:

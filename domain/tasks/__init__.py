@@ -1,0 +1,1 @@
+"""Prompts and workflows on a schedule."""
