@@ -58,7 +58,7 @@ class _Channels(Rows[Channel]):
     def live(self, tx: Transaction, channel_id: str) -> Channel | None:
         return self._first(tx, _live_by_id, id=channel_id)
 
-    def oldest_first(self, tx: Transaction, except_platform: str) -> list[Channel]:
+    def oldest_first(self, tx: Transaction, except_platform: str = "") -> list[Channel]:
         return self._all(tx, _in_order.where(table.c.platform != except_platform))
 
     def threads_of(self, tx: Transaction, channel_id: str) -> list[Channel]:

@@ -12,7 +12,7 @@ from domain.errors import Invalid, Violation, invalid
 
 Document = dict[str, Any]
 
-_VALIDATOR = jsonschema_rs.Draft202012Validator(SCHEMA, validate_formats=False, mask="the value")
+_VALIDATOR = jsonschema_rs.Draft202012Validator(SCHEMA, validate_formats=True, mask="the value")
 _MOST_VIOLATIONS = 10
 
 

@@ -37,7 +37,7 @@ class Engine:
                 watch.wait()
 
     def _claim(self) -> list[WorkflowRun]:
-        """Those that were this server's before a restart, and as many new ones as may run. A paused run takes no room."""
+        """Those that were ours before a restart, and as many new ones as may run. A paused run takes no room."""
         host, database = self._studio.host, self._studio.database
         with database.read() as tx:
             if all(run.id in self._conducted for run in WORKFLOW_RUNS.active(tx)):

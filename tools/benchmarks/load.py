@@ -29,6 +29,8 @@ def receive(connection: socket.socket) -> Any:
     while chunk := connection.recv(1 << 16):
         data += chunk
         head, _, body = data.partition(b"\r\n\r\n")
+        if head.startswith(b"HTTP/1.1 204") and data.endswith(b"\r\n\r\n"):
+            return None
         length = re.search(rb"(?i)content-length: (\d+)", head)
         if length and len(body) >= int(length[1]):
             if not head.startswith(b"HTTP/1.1 2"):
