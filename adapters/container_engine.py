@@ -114,7 +114,8 @@ class Engine:
         try:
             import docker
         except ImportError:
-            raise EngineError("container_image needs the containers extra: install pilothouse[containers]") from None
+            how = "run `tools/run install containers`, or install pilothouse[containers]"
+            raise EngineError(f"container_image needs the containers extra: {how}") from None
         try:
             with closing(docker.from_env(environment=dict(self._environment), timeout=_TIMEOUT_SECONDS)) as client:
                 yield client.api

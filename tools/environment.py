@@ -16,7 +16,28 @@ Pins = Literal["run", "dev"]
 
 
 def prepare(pins: Pins) -> None:
-    """Bring the environment up to date. Costs a file read when it already is."""
+    """Bring the environment up to date, with the extras that it has. Costs a few file reads when it already is."""
+    _install(pins)
+    if pins == "run":  # The development pins hold every extra.
+        for extra in extras():
+            if (VENV / f"extra-{extra}.installed").exists():
+                _install(f"extra-{extra}")
+
+
+def extras() -> list[str]:
+    return sorted(file.stem.removeprefix("extra-") for file in (ROOT / "requirements").glob("extra-*.txt"))
+
+
+def install_extras(names: list[str]) -> None:
+    if not names or not set(names) <= set(extras()):
+        sys.exit(f"Name the extras to install, out of: {', '.join(extras())}.")
+    prepare("run")
+    for name in names:
+        _install(f"extra-{name}")
+    print(f"Installed {', '.join(names)}. Restart the server if it is running.")
+
+
+def _install(pins: str) -> None:
     if sys.version_info < (3, 11):  # noqa: UP036 - this runs on whatever `python3` the user has
         sys.exit(f"Pilothouse needs Python 3.11 or newer, and python3 is {sys.version.split()[0]}.")
     requirements = ROOT / "requirements" / f"{pins}.txt"

@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tools.benchmarks import checkouts, hook, ingest, streams, timeline, workflows
+from tools.benchmarks import checkouts, hook, ingest, memory, streams, timeline, workflows
 
 BENCHMARKS = {
     "ingest": ingest.measure,
@@ -15,6 +15,7 @@ BENCHMARKS = {
     "streams": streams.measure,
     "timeline": timeline.measure,
     "workflows": workflows.measure,
+    "memory": memory.measure,
     "deltas": streams.measure_deltas,
     "channels": checkouts.measure_listing,
     "diff": checkouts.measure_diff,

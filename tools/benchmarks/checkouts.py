@@ -53,11 +53,11 @@ def measure_diff(folder: Path) -> Iterator[Figure]:
         _fill(project, _FILES, "after")
         path = f"/api/channels/{_open(server, project)}/diff"
         until = time.monotonic() + 2
-        idle = _health(server, lambda: time.monotonic() < until)
+        idle = time_health(server, lambda: time.monotonic() < until)
         # Another process reads the diff, so that reading it is not charged to the health checks.
         fetch = [sys.executable, "-I", "-c", _FETCH, server.url.removeprefix("http://"), path, server.key]
         with subprocess.Popen(fetch, stdout=subprocess.PIPE) as reader:
-            busy = _health(server, lambda: reader.poll() is None)
+            busy = time_health(server, lambda: reader.poll() is None)
             size = int(reader.communicate()[0])
     detail = (
         f"{median(busy):.2f} ms against {median(idle):.2f} ms, for a reply of {size / 1e6:.0f} MB; "
@@ -66,7 +66,7 @@ def measure_diff(folder: Path) -> Iterator[Figure]:
     yield Figure("/api/health during a large diff", median(busy) / median(idle), "x", detail, at_most=2)
 
 
-def _health(server: ScratchServer, going: Callable[[], bool]) -> list[float]:
+def time_health(server: ScratchServer, going: Callable[[], bool]) -> list[float]:
     milliseconds = []
     with load.connect(server.url) as connection:
         while going():

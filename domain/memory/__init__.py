@@ -1,0 +1,1 @@
+"""Markdown notes that agents keep about a project, and searching them by meaning."""
