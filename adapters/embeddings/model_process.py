@@ -58,7 +58,6 @@ def _download(name: str) -> str:
 
 
 def main() -> None:
-    os.nice(10)
     model = Model(sys.argv[1])
     for line in sys.stdin.buffer:
         match json.loads(line):
