@@ -1,6 +1,6 @@
 """The whole product, put together from what it is given."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -26,6 +26,8 @@ from domain.gate.keeper import Gate
 from domain.history import ChannelHistory
 from domain.hooks import HookDriver, Hooks
 from domain.host import Host
+from domain.invitations import Invitations
+from domain.jobs import Jobs
 from domain.machines import Machines
 from domain.memory.notes import Notes
 from domain.memory.search import Memory
@@ -54,6 +56,7 @@ from domain.workflows.nodes import Studio
 from domain.workflows.progress import WorkflowDriver
 from domain.workflows.service import Workflows
 from domain.worktrees import Worktrees
+from storage.credentials import Credential
 from storage.database import Database
 
 
@@ -66,6 +69,15 @@ class Policy:
     idle_seconds: int = 1800
     end_seconds: int = 86_400
     max_runs: int = 4
+    mobile_push: bool = False
+    mobile_reads: int = 60
+    mobile_mutations: int = 10
+    status_snapshot_rps: float = 2
+    status_snapshot_burst: float = 4
+    status_max_streams: int = 2
+    status_stream_interval: float = 1
+    status_cache_seconds: float = 2
+    mode: str = "lan"
 
 
 @dataclass(frozen=True)
@@ -77,17 +89,29 @@ class Chore:
 
 
 class App:
-    def __init__(self, database: Database, *, host: Host, owner_key: str, version: str, policy: Policy) -> None:
+    def __init__(
+        self,
+        database: Database,
+        *,
+        host: Host,
+        owner_key: str,
+        tokens: Sequence[Credential] = (),
+        version: str,
+        policy: Policy,
+    ) -> None:
         self.version = version
         self.host = host
+        self.policy = policy
         self.clock = database.clock
         self.feed = Feed(database)
-        self.credentials = Credentials(database, owner_key)
+        self.credentials = Credentials(database, owner_key, tokens)
+        self.invitations = Invitations(database)
         self.throttles = Throttles(database, enforced=policy.rate_limits)
         self.machines = Machines(database)
         self.sessions = Sessions(database)
         self.events = Events(database)
         self.timeline = Timeline(database)
+        self.jobs = Jobs(database)
         self.notifications = Notifications(database)
         self.approvals = Approvals(database, self.feed)
         self.rules = Rules(database)

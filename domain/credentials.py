@@ -12,17 +12,25 @@ from storage.database import Database, Transaction
 from storage.log import LOG
 from storage.push_tokens import PUSH_TOKENS
 
+MOBILE_SCOPES = ("mobile:read", "mobile:session:create", "mobile:session:end", "mobile:push")
+
+
+def fixed(name: str, secret: str, kind: CredentialKind, scopes: Sequence[str] = ()) -> Credential:
+    """One that a setting gives, and that is not stored."""
+    return Credential(name, kind, name, digest(secret), prefix="", scopes=scopes, created_at=0)
+
 
 class Credentials:
-    def __init__(self, database: Database, owner_key: str) -> None:
+    def __init__(self, database: Database, owner_key: str, tokens: Sequence[Credential]) -> None:
         self._database = database
-        self._owner = Credential("owner", "owner", "owner", digest(owner_key), prefix="", scopes=(), created_at=0)
+        self._fixed = [fixed("owner", owner_key, "owner"), *tokens]
 
     def identify(self, secret: str) -> Credential | None:
         # A fast hash is enough: issued secrets are 128 random bits or more.
         secret_hash = digest(secret)
-        if hmac.compare_digest(secret_hash, self._owner.secret_hash):
-            return self._owner
+        for credential in self._fixed:
+            if hmac.compare_digest(secret_hash, credential.secret_hash):
+                return credential
         with self._database.read() as tx:
             return CREDENTIALS.with_hash(tx, secret_hash)
 
@@ -33,9 +41,8 @@ class Credentials:
             return issue(tx, str(uuid.uuid4()), "api_key", name, secret, scopes, rate_limit), secret
 
     def create_device(self, name: str, scopes: Sequence[str]) -> tuple[Credential, str]:
-        secret = f"phd_{secrets.token_hex(24)}"
         with self._database.write() as tx:
-            return issue(tx, new_id("dev"), "device", name, secret, scopes), secret
+            return issue_device(tx, name, scopes)
 
     def of_kind(self, kind: CredentialKind) -> list[Credential]:
         with self._database.read() as tx:
@@ -66,6 +73,11 @@ def issue(
     CREDENTIALS.insert(tx, credential)
     LOG.append(tx, "credential.created", {"id": credential.id})
     return credential
+
+
+def issue_device(tx: Transaction, name: str, scopes: Sequence[str]) -> tuple[Credential, str]:
+    secret = f"phd_{secrets.token_hex(24)}"
+    return issue(tx, new_id("dev"), "device", name, secret, scopes), secret
 
 
 def revoke(tx: Transaction, credential_id: str) -> None:

@@ -127,7 +127,7 @@ class Feed:
             self._watches.setdefault(topic, {})[watch] = None
         if self._stopping:
             watch.end("stopping")
-        elif holder and holder.kind not in ("owner", "loopback"):
+        elif holder and holder.is_stored:
             with self._database.read() as tx:
                 if CREDENTIALS.get(tx, holder.id) is None:
                     watch.end("revoked")

@@ -18,6 +18,8 @@ class Host:
     loop_dir: Path
     environment: Environment
     """For child processes. It holds none of the server's secrets."""
+    phone_url: str | None = None
+    """Where other devices reach the server, if they can and that is known."""
 
     @property
     def home(self) -> Path:

@@ -4,6 +4,7 @@ from storage.approvals import Approval as Approval
 from storage.approvals import Shown as Shown
 from storage.channels import Channel as Channel
 from storage.credentials import Credential as Credential
+from storage.credentials import CredentialKind as CredentialKind
 from storage.entries import Attached as Attached
 from storage.entries import Details as Details
 from storage.entries import Entry as Entry
@@ -22,3 +23,4 @@ from storage.updates import Update as Update
 from storage.uploads import Upload as Upload
 from storage.workflow_nodes import NodeRun as NodeRun
 from storage.workflows import WorkflowRun as WorkflowRun
+from storage.credentials import CredentialKind as CredentialKind

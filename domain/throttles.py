@@ -1,12 +1,17 @@
 """Rate limits: quotas for keys, token buckets, and lockouts for addresses that keep guessing."""
 
+import itertools
+import secrets
+from contextlib import suppress
 from dataclasses import dataclass
 
-from domain.errors import RateLimited
+from domain.errors import DatabaseUnavailable, RateLimited
 from domain.times import SECOND
 from storage.credentials import CREDENTIALS, Credential
 from storage.database import Database, Transaction
 from storage.throttles import THROTTLES, Throttle
+
+_SEAT_GRACE = 5 * SECOND
 
 
 @dataclass(frozen=True)
@@ -68,6 +73,20 @@ class Throttles:
             THROTTLES.put(tx, Throttle(key, 0, tx.now + drawn))
         return Level((capacity - drawn) // refill, drawn, retry_in)
 
+    def count(self, key: str, window: Window, refusal: str) -> None:
+        if self._enforced:
+            with self._database.write() as tx:
+                self._count(tx, key, window, refusal)
+
+    def take_seat(self, place: str, seats: int, renewed_every: int) -> "Seat":
+        """One of so many, for as long as it is kept. That of a server that died lapses by itself."""
+        with self._database.write() as tx:
+            for number in range(seats) if self._enforced else itertools.count():
+                taken = THROTTLES.get(tx, key := f"seat:{place}:{number}")
+                if taken is None or taken.resets_at <= tx.now:
+                    return Seat(self._database, tx, key, renewed_every + _SEAT_GRACE)
+        raise RateLimited("Too many streams are open from this address", 5 * SECOND, reason="too_many_streams")
+
     def sweep(self) -> None:
         with self._database.write() as tx:
             THROTTLES.delete_lapsed(tx)
@@ -84,3 +103,21 @@ class Throttles:
         if self._enforced and throttle.used >= window.allowance:
             raise RateLimited(refusal, throttle.resets_at - tx.now)
         return throttle
+
+
+class Seat:
+    def __init__(self, database: Database, tx: Transaction, key: str, lease: int) -> None:
+        self._database, self._lease = database, lease
+        self._held = Throttle(key, secrets.randbits(31), tx.now + lease)
+        THROTTLES.put(tx, self._held)
+
+    def keep(self) -> None:
+        if self._held.resets_at - self._database.clock() < self._lease - _SEAT_GRACE // 2:
+            with self._database.write() as tx:
+                self._held = Throttle(self._held.key, self._held.used, tx.now + self._lease)
+                THROTTLES.put(tx, self._held)
+
+    def leave(self) -> None:
+        with suppress(DatabaseUnavailable), self._database.write() as tx:
+            if THROTTLES.get(tx, self._held.key) == self._held:
+                THROTTLES.delete(tx, self._held.key)

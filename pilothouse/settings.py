@@ -19,6 +19,8 @@ class Admission:
     trusted_proxies: Sequence[Network] = ()
     trust_loopback: bool = False
     allowed_origins: Sequence[str] = ()
+    gateway: bool = False
+    status_port: int | None = None
 
 
 @dataclass(frozen=True)
@@ -32,10 +34,26 @@ class Settings:
     idle_seconds: int
     end_seconds: int
     max_runs: int
+    mobile_push: bool
+    mobile_reads: int
+    mobile_mutations: int
+    status_snapshot_rps: float
+    status_snapshot_burst: float
+    status_max_streams: int
+    status_stream_interval: float
+    status_cache_seconds: float
+    mode: str
+    public_url: str | None
+    tls_cert: Path | None
+    tls_key: Path | None
+    status_listen: tuple[str, int] | None
     loop_dir: Path
     trust_loopback: bool
     allowed_origins: tuple[str, ...]
 
     @property
     def admission(self) -> Admission:
-        return Admission(self.trusted_proxies, self.trust_loopback, self.allowed_origins)
+        status_port = self.status_listen[1] if self.status_listen else None
+        return Admission(
+            self.trusted_proxies, self.trust_loopback, self.allowed_origins, self.mode == "gateway", status_port
+        )

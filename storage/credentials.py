@@ -11,7 +11,7 @@ from storage.prepared import Prepared
 from storage.rows import Rows
 from storage.schema import Millis, Text, metadata
 
-CredentialKind = Literal["owner", "api_key", "device", "bridge", "run", "loopback"]
+CredentialKind = Literal["owner", "api_key", "device", "bridge", "run", "loopback", "mobile", "admin", "status"]
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,11 @@ class Credential:
     created_at: int
     rate_limit: int | None = None
     last_used_at: int | None = None
+
+    @property
+    def is_stored(self) -> bool:
+        """The others come from the server's settings."""
+        return self.created_at > 0
 
 
 table = Table(

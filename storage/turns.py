@@ -50,6 +50,9 @@ _open_in = Prepared(
 
 
 class _Turns(Rows[Turn]):
+    def open(self, tx: Transaction) -> list[Turn]:
+        return self._all(tx, select(table).where(_open))
+
     def open_in(self, tx: Transaction, session_id: str) -> list[Turn]:
         """Oldest first."""
         return self._all(tx, _open_in, session_id=session_id)

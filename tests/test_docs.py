@@ -21,11 +21,15 @@ def commands(group):
             yield from commands(command)
 
 
+def variables(option):
+    return option.envvar if isinstance(option.envvar, list) else [option.envvar]
+
+
 def test_every_command_flag_and_variable_is_documented():
     names = set()
     for command in commands(main):
         options = [option for option in command.params if isinstance(option, click.Option)]
-        names |= {command.name, *(option.opts[0] for option in options), *(option.envvar for option in options)}
+        names |= {command.name, *(option.opts[0] for option in options), *(name for option in options for name in variables(option))}
     assert "PILOTHOUSE_LISTEN" in names
     assert sorted(name for name in names - {None} if name not in MANUAL) == []
 

@@ -130,6 +130,17 @@ class InteractionEvent(TypedDict):
     ts: int
 
 
+class Key(TypedDict):
+    id: str
+    name: str
+    scopes: list[str]
+    created_at: int
+
+
+class KeyList(TypedDict):
+    keys: list[Key]
+
+
 class MessageDelta(TypedDict):
     message_id: str
     delta: NotRequired[str | None]
@@ -484,6 +495,11 @@ class InstallationListReply(TypedDict):
 class InstallationReply(TypedDict):
     ok: Ok
     result: InstallationResult
+
+
+class KeyListReply(TypedDict):
+    ok: Ok
+    result: KeyList
 
 
 class Message(TypedDict):

@@ -1,11 +1,13 @@
 """A request, as the surfaces know it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 from werkzeug import Request, Response
 
 from domain.app import App
+from domain.errors import Refusal
 from domain.model import Credential
 
 
@@ -20,6 +22,9 @@ class Call:
     """The server's scheme and host as this client sees them, for absolute URLs."""
     operation_id: str | None = None
     caller: Credential | None = None
+    arguments: dict[str, Any] = field(default_factory=dict)
+    """What the handler may ask for, by name, as far as it has been read."""
+    refusal: Refusal | None = None
 
 
 @dataclass(frozen=True)
@@ -36,6 +41,9 @@ class Manners:
     def screen(self, call: Call) -> Response | None:
         """Before routing. May refuse the request, or answer it."""
         return None
+
+    def meter(self, call: Call) -> None:
+        """After the caller is known and before validation. May refuse the request."""
 
     def stamp(self, call: Call, response: Response) -> None:
         """On every response, refusals too."""

@@ -55,6 +55,21 @@ _STATUS: dict[type, int] = {
     NotSetUp: 503,
     Unavailable: 503,
 }
+CODES = {
+    400: "bad_request",
+    401: "unauthorized",
+    403: "forbidden",
+    404: "not_found",
+    405: "method_not_allowed",
+    409: "conflict",
+    410: "gone",
+    413: "payload_too_large",
+    415: "unsupported_media_type",
+    429: "rate_limited",
+    500: "internal_error",
+    503: "unavailable",
+}
+"""The usual name of each status, for surfaces whose errors have codes."""
 
 
 def status_of(refusal: Refusal) -> int:

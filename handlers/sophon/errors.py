@@ -2,21 +2,14 @@ from werkzeug import Response
 
 from domain.errors import Invalid, RateLimited, Refusal
 from generated.python.sophon import Failure, FailureDetail, FieldError
-from handlers.protocol.errors import status_of
+from handlers.protocol.calls import Call
+from handlers.protocol.errors import CODES, status_of
 from handlers.protocol.replies import json_reply
 
-_CODES = {
+_CODES = CODES | {
     400: "invalid_request",
     401: "invalid_token",
     403: "permission_denied",
-    404: "not_found",
-    405: "method_not_allowed",
-    409: "conflict",
-    410: "gone",
-    413: "payload_too_large",
-    415: "unsupported_media_type",
-    429: "rate_limited",
-    500: "internal_error",
     503: "temporarily_unavailable",
 }
 # Clients know these by the names that zod gives them.
@@ -29,7 +22,7 @@ _FIELD_CODES = {
 }
 
 
-def render(refusal: Refusal) -> Response:
+def render(refusal: Refusal, call: Call) -> Response:
     status = status_of(refusal)
     detail = FailureDetail(code=refusal.reason or _CODES[status], message=refusal.message)
     if isinstance(refusal, Invalid) and refusal.reason is None:

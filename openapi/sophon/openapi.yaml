@@ -65,6 +65,8 @@ paths:
   /v1/uploads: {$ref: 'attachments.yaml#/paths/Uploads'}
   /v1/me/uploads/{upload_id}: {$ref: 'attachments.yaml#/paths/Upload'}
   /v1/downloads/{upload_id}: {$ref: 'attachments.yaml#/paths/Download'}
+  /v1/me/keys: {$ref: 'access.yaml#/paths/Keys'}
+  /v1/me/keys/{key_id}: {$ref: 'access.yaml#/paths/Key'}
 components:
   securitySchemes:
     userToken:

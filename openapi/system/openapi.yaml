@@ -9,10 +9,13 @@ x-extension: true
 x-path-prefixes: [/]
 x-max-body-bytes: 2097152
 x-lockout: {failures: 100, seconds: 300, counts-missing: false}
+x-buckets:
+  invitations: {burst: 20, per-second: 0.2}
 tags:
   - {name: Health, description: Whether the server is up.}
   - {name: Hooks, description: What `pilothouse-hook` talks to.}
   - {name: Content, description: Pages under signed URLs.}
+  - {name: Pairing, description: How the console gets its token.}
 paths:
   /healthz: {$ref: 'health.yaml#/paths/Health'}
   /hooks/ping: {$ref: 'hooks.yaml#/paths/Ping'}

@@ -4,17 +4,21 @@ import click
 
 from pilothouse.cli.client import ApiError, Client, server_options
 from pilothouse.cli.output import printable
+from pilothouse.invitation import invitation_text
 
 
 @click.command()
 @click.argument("code", nargs=-1)
 @server_options
 def pair(code: tuple[str, ...], url: str | None, token: str | None) -> None:
-    """Accept the bridge that shows this pairing code."""
-    if not code:
-        raise click.UsageError("Give the code that the bridge shows, as in `pilothouse pair 9FP9SVT`.")
-    # A bridge may show its code in groups, which the shell hands over as separate words.
-    _claim(Client.find(url, token), "".join(code))
+    """Show a QR code for a phone. With CODE, accept the bridge that shows it instead."""
+    client = Client.find(url, token)
+    if code:
+        # A bridge may show its code in groups, which the shell hands over as separate words.
+        _claim(client, "".join(code))
+    else:
+        invitation = client.call("POST", "/v1/me/invitations")
+        click.echo(invitation_text(printable(invitation["url"]), printable(invitation["code"])))
 
 
 def _claim(client: Client, code: str) -> None:

@@ -7,7 +7,10 @@ from typing import Any
 
 import click
 
+from pilothouse.cli.serve_fleet import fleet_options
 from pilothouse.settings import Network, Settings, StartError
+
+_FILE = click.Path(exists=True, dir_okay=False, resolve_path=True, path_type=Path)
 
 
 def _address(_context: click.Context, _option: click.Parameter, text: str) -> tuple[str, int]:
@@ -15,6 +18,12 @@ def _address(_context: click.Context, _option: click.Parameter, text: str) -> tu
     if match is None or int(match[3]) > 65535:
         raise click.BadParameter(f"{text!r} is not HOST:PORT, such as 127.0.0.1:8222 or [::1]:8222.")
     return match[1] or match[2] or "0.0.0.0", int(match[3])
+
+
+def _origin(_context: click.Context, _option: click.Parameter, text: str | None) -> str | None:
+    if text and not re.fullmatch(r"https?://[\w.:\[\]-]{1,260}/?", text.strip(), re.ASCII | re.IGNORECASE):
+        raise click.BadParameter(f"{text!r} is not a scheme and a host, such as https://pilot.example.")
+    return text and text.strip().rstrip("/").lower()
 
 
 def _folder(_context: click.Context, _option: click.Parameter, folder: Path) -> Path:
@@ -128,12 +137,40 @@ def _networks(_context: click.Context, _option: click.Parameter, texts: tuple[st
     callback=lambda _context, _option, texts: tuple(each.rstrip("/").lower() for each in _listed(texts)),
     help="A web page's origin that --trust-loopback admits too. May be repeated.",
 )
+@click.option(
+    "--mode",
+    envvar="PILOTHOUSE_MODE",
+    default="lan",
+    type=click.Choice(["lan", "gateway"], case_sensitive=False),
+    help="A gateway answers other machines only over TLS: its own, or a trusted proxy's.",
+)
+@click.option("--tls-cert", envvar="PILOTHOUSE_TLS_CERT", type=_FILE, help="A PEM certificate chain, to serve HTTPS.")
+@click.option(
+    "--tls-key", envvar="PILOTHOUSE_TLS_KEY", type=_FILE, help="Its private key, if that is a file of its own."
+)
+@click.option(
+    "--status-listen",
+    envvar=["PILOTHOUSE_STATUS_LISTEN", "BOT_STATUS_HTTP_LISTEN"],
+    metavar="HOST:PORT",
+    callback=lambda context, option, text: text and _address(context, option, text),
+    help="A second address, which serves the Status API alone.",
+)
+@click.option(
+    "--public-url",
+    envvar="PILOTHOUSE_PUBLIC_URL",
+    metavar="URL",
+    callback=_origin,
+    help="Where a phone reaches this server, for pairing links and pushes.",
+)
+@fleet_options
 def serve(workers: int, **options: Any) -> None:
     """Run the server."""
     from pilothouse.server.process import run
 
     if workers > 1:
         raise click.BadParameter("an SQLite database is served by one worker.", param_hint="--workers")
+    if options["mode"] == "gateway" and not (options["tls_cert"] or options["trusted_proxies"]):
+        raise click.UsageError("--mode gateway needs TLS: pass --tls-cert, or --trusted-proxy for a proxy that has it.")
     try:
         run(Settings(**options))
     except StartError as error:

@@ -7,6 +7,7 @@ from domain.app import App
 from domain.errors import Forbidden, RateLimited, Unauthenticated
 from domain.model import Credential
 from domain.throttles import Bucket, Window
+from handlers.protocol.calls import Manners
 from pilothouse.server.exchange import Exchange
 from pilothouse.server.specs import Node, Spec
 
@@ -14,7 +15,8 @@ _LOCAL_PROGRAM = Credential("loopback", "loopback", "local-user", secret_hash=""
 
 
 class Guard:
-    def __init__(self, app: App, spec: Spec) -> None:
+    def __init__(self, app: App, spec: Spec, manners: Manners) -> None:
+        self._manners = manners
         self._app = app
         self._surface = spec.surface
         lockout = spec.document["x-lockout"]
@@ -37,8 +39,11 @@ class Guard:
             self._app.throttles.count_request(caller, Window(quota["requests"], quota["seconds"]))
         return caller
 
-    def meter(self, exchange: Exchange, bucket_name: str) -> None:
+    def meter(self, exchange: Exchange, bucket_name: str | None) -> None:
         """Draw on the caller's bucket, or on its address's if the operation is open."""
+        self._manners.meter(exchange.call)
+        if bucket_name is None:
+            return
         bucket, call = self._buckets[bucket_name], exchange.call
         level = self._app.throttles.draw(call.caller.id if call.caller else call.address, bucket)
         exchange.reply_headers |= {
@@ -67,9 +72,13 @@ class Guard:
 
 def _secret(exchange: Exchange, scheme: Node) -> str:
     headers = exchange.request.headers
+    if scheme["type"] == "apiKey" and scheme["name"] in headers:
+        return headers[scheme["name"]].strip()
     kind, _, token = headers.get("Authorization", "").partition(" ")
     if kind.lower() == "bearer":
         return token.strip()
+    if name := scheme.get("x-query"):
+        return exchange.request.args.get(name, "")
     if prefix := scheme.get("x-subprotocol"):  # A browser cannot put a header on a WebSocket.
         offered = map(str.strip, headers.get("Sec-WebSocket-Protocol", "").split(","))
         return next((each.removeprefix(prefix) for each in offered if each.startswith(prefix)), "")

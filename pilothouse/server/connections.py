@@ -2,6 +2,7 @@
 
 import re
 import socket
+import ssl
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any
@@ -13,11 +14,13 @@ from gunicorn.workers.ggevent import GeventWorker
 UNREADABLE = "pilothouse.unreadable"
 """In a WSGI environment: why the request's head could not be read. Only its path is then known."""
 
-ON_STOP = "pilothouse.on_stop"
-"""Among the Flask application's extensions: what to call when the worker is told to stop."""
+APP = "pilothouse.app"
+"""Among the Flask application's extensions: the product."""
 
 MAX_LINE_BYTES = 8190
 _PATIENCE_SECONDS = 30
+_HEAD_SECONDS = 10
+_TLS_HANDSHAKE = b"\x16"
 _TARGET = re.compile(rb"[A-Z]{3} (/[!-~]{0,200})")
 
 
@@ -39,10 +42,18 @@ def on_hang_up(environ: Mapping[str, Any], notice: Callable[[], None]) -> Callab
 class Worker(GeventWorker):
     def handle_exit(self, sig: Any, frame: Any) -> None:
         super().handle_exit(sig, frame)
-        stop: Callable[[], None] = self.wsgi.extensions[ON_STOP]  # type: ignore[attr-defined]
+        stop: Callable[[], None] = self.wsgi.extensions[APP].stop  # type: ignore[attr-defined]
         gevent.spawn(stop)
 
     def handle(self, listener: Any, client: Any, addr: Any) -> None:
+        if tls := self.app.tls():  # type: ignore[attr-defined]
+            # The port takes plain HTTP too, so that local programs need not trust the certificate.
+            try:
+                client.settimeout(_HEAD_SECONDS)
+                if client.recv(1, socket.MSG_PEEK) == _TLS_HANDSHAKE:
+                    client = tls.wrap_socket(client, server_side=True)
+            except OSError:
+                return
         super().handle(listener, _Intake(client), addr)  # type: ignore[arg-type]
 
     def handle_request(self, listener_name: Any, req: Any, sock: Any, addr: Any) -> Any:
@@ -50,7 +61,7 @@ class Worker(GeventWorker):
         sock.connection.settimeout(_PATIENCE_SECONDS)
         try:
             return super().handle_request(listener_name, req, sock.connection, addr)
-        except TimeoutError:
+        except (TimeoutError, ssl.SSLError):
             raise StopIteration from None  # gunicorn's word for "close the connection".
         finally:
             sock.target = b""

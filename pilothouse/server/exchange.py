@@ -3,7 +3,6 @@
 import re
 import secrets
 from collections.abc import Iterator
-from typing import Any
 
 from gunicorn.http.errors import ParseException
 from werkzeug import Request
@@ -24,8 +23,8 @@ class Exchange:
         self.peer = peer
         given = _REQUEST_ID.fullmatch(request.environ.get("HTTP_X_REQUEST_ID", ""))
         self.call = Call(app, request, given[0] if given else f"req_{secrets.token_hex(8)}", peer.address, peer.origin)
-        self.arguments: dict[str, Any] = {"app": app, "call": self.call}
-        """What the handler may ask for, by name."""
+        self.arguments = self.call.arguments
+        self.arguments.update(app=app, call=self.call)
         self.reply_headers = {"X-Request-ID": self.call.id, "X-Content-Type-Options": "nosniff"}
 
     @property

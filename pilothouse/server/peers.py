@@ -1,6 +1,7 @@
 """Where a request comes from."""
 
 import re
+import ssl
 from dataclasses import dataclass
 from functools import lru_cache
 from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
@@ -8,6 +9,8 @@ from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
 from werkzeug import Request
 
 from pilothouse.settings import Admission
+
+NEEDS_TLS = "This server is a gateway, and answers only over HTTPS"
 
 _FORWARDING = ("HTTP_FORWARDED", "HTTP_X_FORWARDED_", "HTTP_X_REAL_IP", "HTTP_VIA")
 _HOST = re.compile(r"([A-Za-z0-9._-]{1,253}|\[[0-9A-Fa-f:.]{2,45}\])(:[0-9]{1,5})?")
@@ -24,6 +27,11 @@ class Peer:
         address = _parse(self.request.remote_addr or "")
         forwarded = any(name.startswith(_FORWARDING) for name in self.request.environ)
         return address is not None and address.is_loopback and not forwarded
+
+    @property
+    def lacks_tls(self) -> bool:
+        """A gateway takes plain HTTP only from its own machine, as the hook and the client commands send it."""
+        return self.admission.gateway and not self.is_local and not self.origin.startswith("https:")
 
     @property
     def needs_no_token(self) -> bool:
@@ -55,7 +63,10 @@ class Peer:
     def origin(self) -> str:
         """The scheme and host that the client asked for."""
         environ = self.request.environ
-        scheme, host = environ["wsgi.url_scheme"], environ.get("HTTP_HOST", "")
+        scheme, host = (
+            "https" if isinstance(environ.get("gunicorn.socket"), ssl.SSLSocket) else "http",
+            environ.get("HTTP_HOST", ""),
+        )
         if self._is_trusted(_parse(self.request.remote_addr or "")):
             scheme = str(environ.get("HTTP_X_FORWARDED_PROTO", scheme)).rpartition(",")[2].strip().lower()
             host = str(environ.get("HTTP_X_FORWARDED_HOST", host)).rpartition(",")[2].strip()

@@ -43,7 +43,9 @@ class Pipeline:
         validation = RequestValidationMiddleware(_arrive)
         validation.add_api(specification, resolver=resolver, validator_map=validators)
         security = SecurityMiddleware(validation)
-        security.add_api(specification, resolver=resolver, security_map={"bearer": lambda: _Bearer(guard)})
+        security.add_api(
+            specification, resolver=resolver, security_map=dict.fromkeys(("bearer", "apiKey"), lambda: _Bearer(guard))
+        )
         self._security: _Asgi = security
         self._routing = RoutingMiddleware(self._routed)
         self._routing.add_api(specification, resolver=resolver)
@@ -138,8 +140,7 @@ class _ParameterValidator(_Validator):
     def validate(self, scope: _Scope) -> None:
         exchange, (operation,) = scope["exchange"], scope["found"]
         # This is the first step after security that open operations pass too.
-        if operation.bucket:
-            scope["guard"].meter(exchange, operation.bucket)
+        scope["guard"].meter(exchange, operation.bucket)
         for parameter in operation.parameters:
             exchange.arguments[parameter.argument] = parameter.read(exchange.request, scope["path_params"])
 

@@ -9,16 +9,22 @@ import time
 import warnings
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from ipaddress import ip_address
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
+import click
 from gunicorn.app.base import BaseApplication
 from gunicorn.arbiter import Arbiter
 
 from pilothouse import profile
+from pilothouse.invitation import invitation_text
 from pilothouse.server import data_dir
-from pilothouse.server.connections import MAX_LINE_BYTES, Worker
+from pilothouse.server.connections import APP, MAX_LINE_BYTES, Worker
 from pilothouse.settings import Settings, StartError
+
+if TYPE_CHECKING:
+    import ssl
 
 T = TypeVar("T")
 
@@ -37,17 +43,24 @@ def run(settings: Settings) -> None:
     _allow_many_connections()
     listener = _listen(*settings.listen)
     url = _local_url(listener)
+    settings = replace(settings, public_url=settings.public_url or _network_url(listener, tls=bool(settings.tls_cert)))
+    listeners = [listener]
+    if settings.status_listen:
+        listeners.append(_listen(*settings.status_listen, flag="--status-listen"))
+        settings = replace(settings, status_listen=listeners[1].getsockname()[:2])
 
-    def announce(_worker: object) -> None:
+    def announce(worker: Any) -> None:
         try:
             profile.remember_server(url, owner_key)
         except OSError as error:
             print(f"Client commands will need --url and --token: {error}", file=sys.stderr)
         print(f"Pilothouse is running at {url}", f"  Owner key:  {key_source}", f"  API docs:   {url}/docs", sep="\n")
-        print("  Next step:  pilothouse connect claude", flush=True)
+        code, _ = worker.wsgi.extensions[APP].invitations.create()
+        print("  Next step:  pilothouse connect claude\n")
+        click.echo(invitation_text(f"{settings.public_url or url}/#pair={code}", code))
 
     options = {
-        "bind": f"fd://{listener.detach()}",
+        "bind": [f"fd://{each.detach()}" for each in listeners],
         "worker_class": Worker,
         "limit_request_line": MAX_LINE_BYTES,
         "worker_connections": 20_000,
@@ -73,16 +86,33 @@ class _Gunicorn(BaseApplication):
         for name, value in self._options.items():
             self.cfg.set(name, value)
 
+    def tls(self) -> "ssl.SSLContext | None":
+        return self._tls
+
     def load(self) -> Any:
         warnings.filterwarnings("ignore", module="connexion")  # It warns of parts of Starlette that we never run.
         # Imported here, in the worker, because gevent must patch the standard library first.
         from pilothouse.server.worker import start
 
         try:
+            self._tls = _tls_context(self._settings)
             return start(self._settings, self._owner_key, self._url)
         except StartError as error:
             print(f"Error: {error}", file=sys.stderr)
             sys.exit(Arbiter.WORKER_BOOT_ERROR)
+
+
+def _tls_context(settings: Settings) -> "ssl.SSLContext | None":
+    import ssl  # In the worker, after gevent has patched it.
+
+    if settings.tls_cert is None:
+        return None
+    context = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH)
+    try:
+        context.load_cert_chain(settings.tls_cert, settings.tls_key, password="")
+    except OSError as error:
+        raise StartError(f"Cannot use the certificate {settings.tls_cert} and its key: {error}.") from None
+    return context
 
 
 def _allow_many_connections() -> None:
@@ -94,13 +124,13 @@ def _allow_many_connections() -> None:
             return
 
 
-def _listen(host: str, port: int) -> socket.socket:
+def _listen(host: str, port: int, flag: str = "--listen") -> socket.socket:
     try:
         family, *_, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
         return _patiently(lambda: socket.create_server(address, family=family, dualstack_ipv6=host == "::"))
     except (OSError, UnicodeError) as error:
         cause = "the port is in use" if getattr(error, "errno", None) == errno.EADDRINUSE else error
-        raise StartError(f"Cannot listen on {host}:{port}: {cause}. Choose another with --listen.") from None
+        raise StartError(f"Cannot listen on {host}:{port}: {cause}. Choose another with {flag}.") from None
 
 
 def _local_url(listener: socket.socket) -> str:
@@ -108,6 +138,18 @@ def _local_url(listener: socket.socket) -> str:
     if ip_address(host).is_unspecified:
         host = "127.0.0.1"
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+
+
+def _network_url(listener: socket.socket, *, tls: bool) -> str | None:
+    """The address at which the local network reaches the listener, if it does."""
+    host, port = listener.getsockname()[:2]
+    if ip_address(host).is_unspecified:
+        with suppress(OSError), socket.socket(type=socket.SOCK_DGRAM) as probe:
+            probe.connect(("192.0.2.1", 9))  # This sends nothing. It only has the system choose a route.
+            host = probe.getsockname()[0]
+    if ip_address(host).is_unspecified or ip_address(host).is_loopback:
+        return None
+    return f"{'https' if tls else 'http'}://{f'[{host}]' if ':' in host else host}:{port}"
 
 
 def _patiently(take: Callable[[], T]) -> T:

@@ -9,8 +9,8 @@ from importlib.util import find_spec
 from werkzeug import Response
 
 from domain.app import App
-from domain.errors import DatabaseUnavailable, RateLimited, Refusal, Unauthenticated, Violation
-from handlers.protocol.calls import Manners
+from domain.errors import DatabaseUnavailable, Forbidden, RateLimited, Refusal, Unauthenticated, Violation
+from handlers.protocol.calls import Call, Manners
 from handlers.protocol.errors import Malformed, MethodNotAllowed, ServerFault, Unavailable
 from handlers.protocol.replies import empty_reply, json_reply
 from handlers.protocol.sockets import Upgrade
@@ -18,6 +18,7 @@ from handlers.protocol.streams import EventStream
 from pilothouse.server.access import Guard
 from pilothouse.server.connections import UNREADABLE, on_hang_up
 from pilothouse.server.exchange import Exchange
+from pilothouse.server.peers import NEEDS_TLS
 from pilothouse.server.pipeline import Pipeline
 from pilothouse.server.sockets import Handshake
 from pilothouse.server.specs import Spec
@@ -27,10 +28,10 @@ logger = logging.getLogger(__name__)
 
 class Surface:
     def __init__(self, app: App, spec: Spec) -> None:
-        self._pipeline = Pipeline(spec, Guard(app, spec))
-        self._render: Callable[[Refusal], Response] = import_module(f"handlers.{spec.surface}.errors").render
+        self._render: Callable[[Refusal, Call], Response] = import_module(f"handlers.{spec.surface}.errors").render
         manners = f"handlers.{spec.surface}.manners"
         self._manners: Manners = import_module(manners).Own() if find_spec(manners) else Manners()
+        self._pipeline = Pipeline(spec, Guard(app, spec, self._manners))
         self.prefixes: list[str] = spec.document["x-path-prefixes"]
 
     def answer(self, exchange: Exchange) -> Response:
@@ -43,17 +44,19 @@ class Surface:
         try:
             return respond()
         except Refusal as refusal:
-            return self._refuse(refusal)
+            return self._refuse(exchange, refusal)
         except DatabaseUnavailable as error:
             logger.error("The database is unavailable: %s", error)
-            return self._refuse(Unavailable("The database is unavailable; try again shortly"))
+            return self._refuse(exchange, Unavailable("The database is unavailable; try again shortly"))
         except Exception:
             logger.exception("%s %r failed", exchange.request.method, exchange.path)
-            return self._refuse(ServerFault("The server failed; its log says why"))
+            return self._refuse(exchange, ServerFault("The server failed; its log says why"))
 
     def _handle(self, exchange: Exchange) -> Response:
         if cause := exchange.request.environ.get(UNREADABLE):
             raise Malformed([Violation("", "type", cause)])
+        if exchange.peer.lacks_tls:
+            raise Forbidden(NEEDS_TLS)
         if (early := self._manners.screen(exchange.call)) is not None:
             return early
         operation = self._pipeline.admit(exchange)
@@ -70,8 +73,9 @@ class Surface:
                 return result
         return json_reply(result, operation.status)
 
-    def _refuse(self, refusal: Refusal) -> Response:
-        response = self._render(refusal)
+    def _refuse(self, exchange: Exchange, refusal: Refusal) -> Response:
+        exchange.call.refusal = refusal
+        response = self._render(refusal, exchange.call)
         match refusal:
             case Unauthenticated():
                 response.headers["WWW-Authenticate"] = (

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from functools import cached_property
 from itertools import islice
-from typing import Any
+from typing import Any, cast
 from urllib.parse import unquote
 
 import jsonschema_rs
@@ -17,6 +17,7 @@ from pilothouse.server.specs import Node, Spec
 
 _MAX_VIOLATIONS = 10
 _INTEGER = re.compile(r"-?[0-9]{1,308}")
+_HUGE = 2**53
 _BOOLEANS = {"true": True, "false": False}
 _Kind = jsonschema_rs.ValidationErrorKind
 
@@ -56,6 +57,8 @@ class Parameter:
 
     def read(self, request: Request, path_values: Mapping[str, object]) -> Any:
         """Its value as the schema's type, or its default, or None."""
+        if "x-lenient-number" in self._definition:
+            return self._read_leniently(request.args.get(self._name, "").strip())
         text = self._find(request, path_values)
         if text is None:
             if self._definition.get("required"):
@@ -66,6 +69,15 @@ class Parameter:
             raise self._refusal(violations)
         cap = self._definition.get("x-capped-at")
         return value if cap is None else min(value, cap)
+
+    def _read_leniently(self, text: str) -> int | None:
+        """For a contract that takes junk, and numbers out of range, for the default."""
+        bounds = self._definition["x-lenient-number"]
+        if not (
+            _INTEGER.fullmatch(text) and bounds.get("minimum", -_HUGE) <= int(text) <= bounds.get("maximum", _HUGE)
+        ):
+            return cast(int | None, bounds.get("default"))
+        return int(min(int(text), self._definition.get("x-capped-at", _HUGE)))
 
     def _find(self, request: Request, path_values: Mapping[str, object]) -> str | None:
         if self._definition["in"] == "path":

@@ -2,11 +2,12 @@
 
 from flask import Flask
 from flask.globals import request_ctx
-from werkzeug import Response
+from werkzeug import Request, Response
 from werkzeug.routing import Rule
 
 from domain.app import App
-from pilothouse.server.connections import ON_STOP
+from pilothouse.server.connections import APP
+from pilothouse.server.console import console_pages
 from pilothouse.server.exchange import Exchange
 from pilothouse.server.peers import Peer
 from pilothouse.server.reference import reference_pages
@@ -19,15 +20,15 @@ _API = "api"
 
 def create_web(app: App, admission: Admission) -> Flask:
     specs = load_specs()
-    owners = {
-        prefix: surface for surface in (Surface(app, spec) for spec in specs.values()) for prefix in surface.prefixes
-    }
+    surfaces = {name: Surface(app, spec) for name, spec in specs.items()}
+    owners = {prefix: surface for surface in surfaces.values() for prefix in surface.prefixes}
     longest_first = sorted(owners, key=len, reverse=True)  # Prefixes nest, and the system surface has "/".
 
     web = Flask(__name__, static_folder=None)
     # Flask recasts any other response to its own class, which would take a WebSocket's handshake from it.
     web.response_class = Response  # type: ignore[assignment]
-    web.extensions[ON_STOP] = app.stop
+    web.extensions[APP] = app
+    web.register_blueprint(console_pages())
     web.register_blueprint(reference_pages(specs))
     # The pages' rules win over this one. Without it, each API request would pay for building a 404.
     web.url_map.add(Rule("/<path:_>", endpoint=_API))
@@ -35,11 +36,21 @@ def create_web(app: App, admission: Admission) -> Flask:
     @web.before_request
     def answer_from_a_surface() -> Response | None:
         request = request_ctx.request
-        if request.endpoint not in (_API, None):
+        peer = Peer(request, admission)
+        if admission.status_port and _local_port(request) == admission.status_port:
+            surface = surfaces["status"]
+        elif request.endpoint in (_API, None) or peer.lacks_tls:
+            surface = owners[next(prefix for prefix in longest_first if request.path.startswith(prefix))]
+        else:
             return None
-        prefix = next(prefix for prefix in longest_first if request.path.startswith(prefix))
-        response = owners[prefix].answer(Exchange(app, request, Peer(request, admission)))
+        response = surface.answer(Exchange(app, request, peer))
         response.headers.setdefault("Cache-Control", "no-store")
         return response
 
     return web
+
+
+def _local_port(request: Request) -> int | None:
+    """From the socket, since `Host` says whatever the client likes."""
+    connection = request.environ.get("gunicorn.socket")
+    return int(connection.getsockname()[1]) if connection else None

@@ -2,7 +2,7 @@
 
 import logging
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import fields
 
 import gevent
@@ -10,6 +10,7 @@ from flask import Flask
 
 from adapters.processes import child_environment
 from domain.app import App, Chore, Policy
+from domain.credentials import MOBILE_SCOPES, fixed
 from domain.host import Host
 from domain.machines import MachineIdentity
 from domain.times import system_clock
@@ -18,6 +19,7 @@ from pilothouse.server.data_dir import default_database_url, server_id
 from pilothouse.server.specs import SpecError
 from pilothouse.server.web import create_web
 from pilothouse.settings import Settings, StartError
+from storage.credentials import Credential, CredentialKind
 from storage.database import Database, DatabaseUnavailable
 
 logger = logging.getLogger(__name__)
@@ -30,7 +32,14 @@ def start(settings: Settings, owner_key: str, url: str) -> Flask:
     try:
         database = Database(settings.database_url or default_database_url(settings.data_dir), system_clock)
         policy = Policy(**{field.name: getattr(settings, field.name) for field in fields(Policy)})
-        app = App(database, host=_host(settings, url), owner_key=owner_key, version=__version__, policy=policy)
+        app = App(
+            database,
+            host=_host(settings, url),
+            owner_key=owner_key,
+            tokens=_tokens(),
+            version=__version__,
+            policy=policy,
+        )
         web = create_web(app, settings.admission)
         for recover in app.recoveries:
             recover()
@@ -50,7 +59,21 @@ def _host(settings: Settings, url: str) -> Host:
     except OSError:  # A service's user may have no home.
         machine_id = own_id
     machine = MachineIdentity(machine_id, profile.device_name(), profile.PLATFORM)
-    return Host(machine, own_id, url, settings.data_dir, settings.loop_dir, child_environment(os.environ))
+    return Host(
+        machine, own_id, url, settings.data_dir, settings.loop_dir, child_environment(os.environ), settings.public_url
+    )
+
+
+def _tokens() -> list[Credential]:
+    """The ones that the Loom and Status contracts take from the environment."""
+    scopes = [each.strip() for each in os.environ.get("HUD_MOBILE_OPERATOR_SCOPES", "").split(",") if each.strip()]
+    kinds: dict[str, tuple[CredentialKind, Sequence[str]]] = {
+        "HUD_MOBILE_OPERATOR_TOKEN": ("mobile", scopes or MOBILE_SCOPES),
+        "HUD_ADMIN_TOKEN": ("admin", ()),
+        "BOT_STATUS_HTTP_TOKEN": ("status", ()),
+    }
+    given = {variable: secret for variable in kinds if (secret := os.environ.get(variable, "").strip())}
+    return [fixed(variable, secret, *kinds[variable]) for variable, secret in given.items()]
 
 
 def _keep_going(service: Callable[[], None]) -> None:

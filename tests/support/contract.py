@@ -66,7 +66,7 @@ def check_response(response):
         # openapi-core takes an empty body for none at all, but empty text is a valid string.
         assert response.headers.get("Content-Type", "").startswith("text/plain"), f"{path} gave no body"
     except PathError:
-        expected = (204,) if (request.method, surface) == ("OPTIONS", "loop") else (404, 405)
+        expected = (204,) if request.method == "OPTIONS" and surface in ("loop", "status") else (404, 405)
         assert response.status_code in expected, f"{request.method} {path} is answered, but is not in the spec"
-        if surface != "loop":
+        if surface != "loop" and response.content and not path.startswith("/api/agent/"):
             check_schema(surface, ERROR_SCHEMAS.get(surface, "Failure"), response.json())

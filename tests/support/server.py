@@ -52,12 +52,19 @@ class Embedded:
         )
         self.restart()
 
-    def restart(self, trusted_proxies=(), trust_loopback=False, allowed_origins=(), **policy):
+    def restart(self, trusted_proxies=(), trust_loopback=False, allowed_origins=(), gateway=False, tokens=(), **policy):
         if self.database:
             self.close()
         self.database = Database(f"sqlite:///{self.folder}/pilothouse.db", self.clock)
-        self.app = App(self.database, host=self.host, owner_key=self.key, version=__version__, policy=Policy(**policy))
-        self.web = create_web(self.app, Admission(trusted_proxies, trust_loopback, allowed_origins))
+        self.app = App(
+            self.database,
+            host=self.host,
+            owner_key=self.key,
+            tokens=tokens,
+            version=__version__,
+            policy=Policy(**policy),
+        )
+        self.web = create_web(self.app, Admission(trusted_proxies, trust_loopback, allowed_origins, gateway))
 
     def close(self):
         self.app.stop()

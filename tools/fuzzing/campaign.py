@@ -67,7 +67,13 @@ def _settings(spec: Spec, scene: Scene, effort: Effort) -> dict[str, Any]:
         "checks": {"enabled": True},
         "phases": {"stateful": {"enabled": effort.only is None}},  # Its steps need the operations that are left out.
         "generation": {"mode": "all", "max-examples": effort.examples, "database": "none"},
-        "auth": {"auto-signup": False, "openapi": {scheme: {"bearer": scene.token(scheme)} for scheme in schemes}},
+        "auth": {
+            "auto-signup": False,
+            "openapi": {
+                name: {"api_key" if each["type"] == "apiKey" else "bearer": scene.token(name)}
+                for name, each in schemes.items()
+            },
+        },
         "operations": list(_narrowed(scene)),
     } | ({"max-time": effort.seconds} if effort.seconds else {})
 

@@ -70,7 +70,7 @@ def _operation(spec: Spec, operation: Node, tag: str) -> Node:
     status = min(code for code in operation["responses"] if code.isdigit())
     parameters = [
         {key: each[key] for key in ("name", "in", "required", "description") if key in each}
-        | {"schema": _shape(spec, each["schema"])}
+        | {"schema": _shape(spec, _schema_of(each))}
         for each in map(spec.resolve, operation.get("parameters", []))
     ]
     plain = {key: operation[key] for key in ("operationId", "summary", "description")}
@@ -80,6 +80,10 @@ def _operation(spec: Spec, operation: Node, tag: str) -> Node:
         "responses": {status: _body(spec, operation["responses"][status])},
     }
     return plain | ({"requestBody": _body(spec, operation["requestBody"])} if "requestBody" in operation else {})
+
+
+def _schema_of(parameter: Node) -> Node:
+    return {"type": "integer", "format": "int64"} if "x-lenient-number" in parameter else dict(parameter["schema"])
 
 
 def _body(spec: Spec, node: Node) -> Node:
@@ -151,7 +155,9 @@ def _channels(spec: Spec) -> Iterator[Channel]:
                 operation_id=operation["operationId"],
                 summary=operation["summary"],
                 path=path,
-                query=[Argument(q["name"], q.get("required", False), spec.resolve(q["schema"])["type"]) for q in query],
+                query=[
+                    Argument(q["name"], q.get("required", False), spec.resolve(_schema_of(q))["type"]) for q in query
+                ],
                 name=frames["name"],
                 server={name: _name(schema) for name, schema in frames["server"].items()},
                 client={name: _name(schema) for name, schema in frames.get("client", {}).items()},

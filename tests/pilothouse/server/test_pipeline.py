@@ -7,6 +7,7 @@ import pytest
 from werkzeug import Request
 
 from domain.errors import Invalid, Unauthenticated
+from handlers.protocol.calls import Manners
 from pilothouse.server.access import Guard
 from pilothouse.server.exchange import Exchange
 from pilothouse.server.peers import Peer
@@ -24,7 +25,7 @@ def spec():
 def admit(embedded, spec, path, key=None, **options):
     request = Request.from_values(path, headers={"Authorization": f"Bearer {key or embedded.key}"}, **options)
     exchange = Exchange(embedded.app, request, Peer(request, Admission()))
-    return Pipeline(spec, Guard(embedded.app, spec)).admit(exchange), exchange.arguments
+    return Pipeline(spec, Guard(embedded.app, spec, Manners())).admit(exchange), exchange.arguments
 
 
 def test_the_chain_routes_authenticates_and_converts_with_no_event_loop(embedded, spec):

@@ -9,6 +9,8 @@ class Stage(Scene):
     narrowings = (Narrowing(["readContent"], 400, "A path must name a file inside its playground"),)
 
     def values(self, operation_id: str) -> Values:
+        if operation_id == "redeemInvitation":
+            return {"code": lambda: self.call("POST", "/v1/me/invitations")["result"]["code"]}
         return {"approval_id": self._settled_approval, "cap": self._cap, "path": lambda: "script.js"}
 
     def _cap(self) -> str:

@@ -1,0 +1,1 @@
+"""The Loom surface: the whole fleet at a glance."""

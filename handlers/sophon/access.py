@@ -1,0 +1,22 @@
+from domain.app import App
+from domain.errors import NotFound
+from domain.model import CredentialKind
+from generated.python import sophon as wire
+from handlers.sophon.shapes import done
+
+_KEYS: tuple[CredentialKind, ...] = ("api_key", "mobile")
+
+
+def list_keys(app: App) -> wire.KeyListReply:
+    keys = [
+        wire.Key(id=key.id, name=key.name, scopes=list(key.scopes), created_at=key.created_at)
+        for kind in _KEYS
+        for key in app.credentials.of_kind(kind)
+    ]
+    return wire.KeyListReply(ok=True, result=wire.KeyList(keys=keys))
+
+
+def revoke_key(app: App, key_id: str) -> wire.DoneReply:
+    if not any(app.credentials.revoke(kind, key_id) for kind in _KEYS):
+        raise NotFound("There is no such key", reason="key_not_found")
+    return done(key_id)

@@ -1,0 +1,1 @@
+"""The Status surface: who is working on what, as one snapshot."""

@@ -1,0 +1,42 @@
+openapi: 3.1.0
+info:
+  title: Loom
+  version: '1'
+  description: |
+    The whole fleet at a glance, under `/api/mobile/v1`. Every reply there is `{ok, data, meta}` or `{ok, error, meta}`.
+    Its views fill by themselves from what agents do. An agent can add to them under `/api/agent`, where replies are
+    bare JSON and errors are `{error}`.
+servers:
+  - url: /
+x-path-prefixes: [/api/mobile/v1/, /api/agent/]
+x-max-body-bytes: 1048576
+x-lockout: {failures: 100, seconds: 300, counts-missing: false}
+tags:
+  - {name: Fleet, description: 'The dashboard, its stream and the alert policy.'}
+  - {name: Sessions, description: Conversations with agents.}
+  - {name: Presence, description: 'Live agents, and what they have in common.'}
+  - {name: Work, description: Tasks and workflows.}
+  - {name: Knowledge, description: 'The context stream, memory, the graph and reasoning chains.'}
+  - {name: Devices, description: 'Push tokens, revocation and the audit log.'}
+  - {name: Writers, description: What an agent can report by itself.}
+paths:
+  /api/mobile/v1/ping: {$ref: 'ping.yaml#/paths/Ping'}
+components:
+  securitySchemes:
+    mobileToken:
+      type: http
+      scheme: bearer
+      description: The owner key, `HUD_MOBILE_OPERATOR_TOKEN`, or an access token from signing in.
+      x-credentials: [owner, mobile]
+    agentKey:
+      type: http
+      scheme: bearer
+      description: The owner key, or a Claudiator key with the `write` scope, as a hook has.
+      x-credentials: [owner, api_key]
+      x-quota: {requests: 1000, seconds: 60}
+    adminToken:
+      type: apiKey
+      in: header
+      name: X-Admin-Token
+      description: '`HUD_ADMIN_TOKEN`, or the owner key.'
+      x-credentials: [owner, admin]
