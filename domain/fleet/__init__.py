@@ -1,0 +1,1 @@
+"""The fleet: which agents are present, what they work on, and how their tools fare."""
