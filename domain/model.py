@@ -23,4 +23,3 @@ from storage.updates import Update as Update
 from storage.uploads import Upload as Upload
 from storage.workflow_nodes import NodeRun as NodeRun
 from storage.workflows import WorkflowRun as WorkflowRun
-from storage.credentials import CredentialKind as CredentialKind

@@ -130,6 +130,12 @@ class InteractionEvent(TypedDict):
     ts: int
 
 
+class Invitation(TypedDict):
+    code: str
+    url: str
+    expires_at: int
+
+
 class Key(TypedDict):
     id: str
     name: str
@@ -495,6 +501,11 @@ class InstallationListReply(TypedDict):
 class InstallationReply(TypedDict):
     ok: Ok
     result: InstallationResult
+
+
+class InvitationReply(TypedDict):
+    ok: Ok
+    result: Invitation
 
 
 class KeyListReply(TypedDict):

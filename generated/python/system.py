@@ -63,6 +63,11 @@ class HookReport(TypedDict):
     timestamp: str
 
 
+class PairedDevice(TypedDict):
+    device_id: str
+    token: str
+
+
 class Problem(TypedDict):
     """
     An RFC 9457 problem.
@@ -72,3 +77,8 @@ class Problem(TypedDict):
     title: str
     status: int
     detail: str
+
+
+class Redemption(TypedDict):
+    code: str
+    name: str

@@ -2,9 +2,18 @@ from domain.app import App
 from domain.errors import NotFound
 from domain.model import CredentialKind
 from generated.python import sophon as wire
+from handlers.protocol.calls import Call
 from handlers.sophon.shapes import done
 
 _KEYS: tuple[CredentialKind, ...] = ("api_key", "mobile")
+
+
+def create_invitation(app: App, call: Call) -> wire.InvitationReply:
+    code, expires_at = app.invitations.create()
+    invitation = wire.Invitation(
+        code=code, expires_at=expires_at, url=f"{app.host.phone_url or call.origin}/#pair={code}"
+    )
+    return wire.InvitationReply(ok=True, result=invitation)
 
 
 def list_keys(app: App) -> wire.KeyListReply:

@@ -1,4 +1,23 @@
 paths:
+  Invitations:
+    post:
+      operationId: createInvitation
+      tags: [Devices]
+      summary: Invite a device
+      description: 'A code that `POST /pair/redeem` trades for a token with the `loop` scope, once, within ten minutes.'
+      security: [{userToken: [loop]}]
+      x-extension: true
+      responses:
+        '200':
+          description: 'The code, and the console''s link for it.'
+          content:
+            application/json:
+              schema: {$ref: '#/schemas/InvitationReply'}
+        '401': {$ref: errors.yaml#/responses/Unauthorized}
+        '403': {$ref: errors.yaml#/responses/Forbidden}
+        '429': {$ref: errors.yaml#/responses/RateLimited}
+        5XX: {$ref: errors.yaml#/responses/ServerFault}
+
   Keys:
     get:
       operationId: listKeys
@@ -43,6 +62,23 @@ paths:
         5XX: {$ref: errors.yaml#/responses/ServerFault}
 
 schemas:
+  InvitationReply:
+    type: object
+    required: [ok, result]
+    additionalProperties: false
+    properties:
+      ok: {$ref: errors.yaml#/schemas/Ok}
+      result: {$ref: '#/schemas/Invitation'}
+
+  Invitation:
+    type: object
+    required: [code, url, expires_at]
+    additionalProperties: false
+    properties:
+      code: {type: string}
+      url: {type: string}
+      expires_at: {type: integer, format: int64}
+
   KeyListReply:
     type: object
     required: [ok, result]

@@ -67,6 +67,7 @@ paths:
   /v1/downloads/{upload_id}: {$ref: 'attachments.yaml#/paths/Download'}
   /v1/me/keys: {$ref: 'access.yaml#/paths/Keys'}
   /v1/me/keys/{key_id}: {$ref: 'access.yaml#/paths/Key'}
+  /v1/me/invitations: {$ref: 'access.yaml#/paths/Invitations'}
 components:
   securitySchemes:
     userToken:

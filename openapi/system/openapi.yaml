@@ -23,6 +23,7 @@ paths:
   /hooks/approvals: {$ref: 'approvals.yaml#/paths/Approvals'}
   /hooks/approvals/{approval_id}: {$ref: 'approvals.yaml#/paths/Approval'}
   /content/{cap}/{path}: {$ref: 'content.yaml#/paths/Content'}
+  /pair/redeem: {$ref: 'pairing.yaml#/paths/Redeem'}
 components:
   securitySchemes:
     hookKey:

@@ -35,7 +35,6 @@ class Stage(Scene):
             "rule_id": self._new_rule,
             "device_id": lambda: self.call("POST", "/v1/me/devices", {"name": "Old phone"})["result"]["device"]["id"],
             "key_id": lambda: self.call("POST", "/admin/api-keys", {"name": "Old", "scopes": ["read"]})["id"],
-            "key_id": lambda: self.call("POST", "/admin/api-keys", {"name": "Old", "scopes": ["read"]})["id"],
             "upload_id": lambda: self._upload,
             "signature": lambda: self._signature,
             "code": lambda: self._start()["code"],
