@@ -2,11 +2,11 @@
 
 import json
 import subprocess
-from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any
 
-from tools.fuzzing.scene import Narrowing, Scene, Values
+from tools.fuzzing import parts
+from tools.fuzzing.scene import Scene, Values
 
 STAND_IN_AGENT = Path(__file__).with_name("agent.sh")
 _DIRECTORY_FIELDS = ("dir_path", "dir")
@@ -50,25 +50,5 @@ class Project(Scene):
         )
 
 
-class Part:
-    """What one group of operations needs. Its methods mean what those of `Scene` do."""
-
-    narrowings: ClassVar[Sequence[Narrowing]] = ()
-
-    def __init__(self, stage: Project) -> None:
-        self.stage = stage
-
-    def prepare(self) -> None:
-        """Runs before the server starts."""
-
-    def seed(self) -> None:
-        """Runs once it answers."""
-
-    def token(self, scheme: str) -> str | None:
-        return None
-
-    def values(self, operation_id: str) -> Values:
-        return {}
-
-    def confine(self, operation_id: str, fields: dict[str, Any]) -> None:
-        """Sees every request."""
+class Part(parts.Part[Project]):
+    """What one group of Loop's operations needs."""

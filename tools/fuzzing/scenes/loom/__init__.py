@@ -1,0 +1,13 @@
+"""Loom's stage: an agent that has done some work, and a part for each group of operations."""
+
+from tools.fuzzing.parts import Ensemble
+from tools.fuzzing.scenes.loom.access import Access
+from tools.fuzzing.scenes.loom.fleet import Fleet, Part
+
+PARTS: list[type[Part]] = [
+    Access,
+]
+
+
+class Stage(Ensemble, Fleet):
+    parts = PARTS

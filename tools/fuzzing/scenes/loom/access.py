@@ -1,0 +1,6 @@
+from tools.fuzzing.scenes.loom.fleet import Part
+
+
+class Access(Part):
+    def prepare(self) -> None:
+        self.stage.server.env["HUD_MOBILE_PUSH_ENABLED"] = "true"
