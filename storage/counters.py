@@ -19,6 +19,9 @@ Counter = Literal[
     "workflow_nodes",
     "tasks",
     "task_runs",
+    "audit_entries",
+    "moments",
+    "fleet_position",
 ]
 
 table = Table(

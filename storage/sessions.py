@@ -121,6 +121,9 @@ class _Sessions(Rows[Session]):
     def open_agents(self, tx: Transaction) -> set[str]:
         return {row[0] for row in tx.run(select(table.c.agent).where(_open, ~_deleted).distinct())}
 
+    def open(self, tx: Transaction) -> list[Session]:
+        return self._all(tx, select(table).where(_open, ~_deleted))
+
     def open_on(self, tx: Transaction, machine_id: str) -> list[Session]:
         return self._all(tx, select(table).where(_open, table.c.machine_id == machine_id))
 
