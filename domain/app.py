@@ -8,6 +8,7 @@ from adapters.agents.claude import ClaudeCode
 from adapters.blobs import Blobs
 from domain.approvals import Approvals
 from domain.attachments import Attachments
+from domain.audit import Audit
 from domain.bridges.driver import BridgeDriver
 from domain.bridges.lines import Lines
 from domain.bridges.replies import Replies
@@ -22,6 +23,8 @@ from domain.drivers import Driver
 from domain.events import Events
 from domain.feed import Feed
 from domain.files import Files
+from domain.fleet.declarations import Declarations
+from domain.fleet.views import Fleet
 from domain.gate.keeper import Gate
 from domain.history import ChannelHistory
 from domain.hooks import HookDriver, Hooks
@@ -37,6 +40,7 @@ from domain.playground.caps import Caps
 from domain.playground.store import Playgrounds
 from domain.registry import Registry
 from domain.repositories import POLL_SECONDS, Repositories
+from domain.revocations import Revocations
 from domain.rules import Rules
 from domain.runs.execution import Execution, Workshop
 from domain.runs.launcher import Launcher
@@ -106,6 +110,8 @@ class App:
         self.feed = Feed(database)
         self.credentials = Credentials(database, owner_key, tokens)
         self.invitations = Invitations(database)
+        self.revocations = Revocations(database, self.credentials)
+        self.audit = Audit(database)
         self.throttles = Throttles(database, enforced=policy.rate_limits)
         self.machines = Machines(database)
         self.sessions = Sessions(database)
@@ -133,6 +139,8 @@ class App:
         self.history = ChannelHistory(database)
         self.queue = Queue(database, self.feed)
         self.configs = Configs(host)
+        self.fleet = Fleet(database, host, self.configs)
+        self.declarations = Declarations(database, host, self.steering.end_within)
         self.registry = Registry(database, self.feed)
         self.gate = Gate(database, self.feed, host, self.configs, self.approvals, policy.approval_seconds)
         self.containers = Containers(database, host, self.configs)
@@ -178,6 +186,8 @@ class App:
             Chore(scheduler.fire_due, 1),
             Chore(scheduler.delete_expired_threads, 1),
             Chore(upkeep.mark_silence, min(30, policy.idle_seconds / 2)),
+            Chore(self.fleet.catch_up, 2),
+            Chore(self.declarations.reap, 30),
             Chore(self.containers.sweep, 5),
             Chore(self.terminals.sweep, 5),
             Chore(self.repositories.poll, POLL_SECONDS),

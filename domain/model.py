@@ -11,13 +11,17 @@ from storage.entries import Entry as Entry
 from storage.events import Event as Event
 from storage.log import Change as Change
 from storage.machines import Machine as Machine
+from storage.moments import Moment as Moment
 from storage.notifications import Notification as Notification
+from storage.presence import Allocation as Allocation
+from storage.presence import Claim as Claim
 from storage.rules import Rule as Rule
 from storage.sessions import Session as Session
 from storage.sessions import SessionFilter as SessionFilter
 from storage.sessions import SessionStatus as SessionStatus
 from storage.tasks import Task as Task
 from storage.tasks import TaskRun as TaskRun
+from storage.tool_servers import ToolServer as ToolServer
 from storage.turns import Turn as Turn
 from storage.updates import Update as Update
 from storage.uploads import Upload as Upload

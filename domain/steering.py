@@ -57,6 +57,9 @@ class Steering:
         with self._database.write() as tx:
             return self._end(tx, sessions.find(tx, session_id), "ended")
 
+    def end_within(self, tx: Transaction, session: Session) -> Session:
+        return self._end(tx, session, "ended")
+
     def delete(self, session_id: str) -> Session:
         with self._database.write() as tx:
             return self.delete_within(tx, session_id)

@@ -6,6 +6,8 @@ info:
     The whole fleet at a glance, under `/api/mobile/v1`. Every reply there is `{ok, data, meta}` or `{ok, error, meta}`.
     Its views fill by themselves from what agents do. An agent can add to them under `/api/agent`, where replies are
     bare JSON and errors are `{error}`.
+
+    Any request may name its device in `X-Device-ID`, for the audit log. Reads and changes are limited for each address.
 servers:
   - url: /
 x-path-prefixes: [/api/mobile/v1/, /api/agent/]
@@ -21,6 +23,26 @@ tags:
   - {name: Writers, description: What an agent can report by itself.}
 paths:
   /api/mobile/v1/ping: {$ref: 'ping.yaml#/paths/Ping'}
+  /api/mobile/v1/push/register: {$ref: 'push.yaml#/paths/PushRegister'}
+  /api/mobile/v1/push/unregister: {$ref: 'push.yaml#/paths/PushUnregister'}
+  /api/mobile/v1/admin/revoke: {$ref: 'admin.yaml#/paths/AdminRevoke'}
+  /api/mobile/v1/audit: {$ref: 'audit.yaml#/paths/Audit'}
+  /api/mobile/v1/sessions: {$ref: 'sessions.yaml#/paths/Sessions'}
+  /api/mobile/v1/sessions/{session_id}: {$ref: 'sessions.yaml#/paths/Session'}
+  /api/mobile/v1/sessions/{session_id}/events: {$ref: 'sessions.yaml#/paths/Events'}
+  /api/mobile/v1/sessions/{session_id}/end: {$ref: 'sessions.yaml#/paths/End'}
+  /api/mobile/v1/presence: {$ref: 'presence.yaml#/paths/Presence'}
+  /api/mobile/v1/agents: {$ref: 'presence.yaml#/paths/Agents'}
+  /api/mobile/v1/topology: {$ref: 'presence.yaml#/paths/Topology'}
+  /api/mobile/v1/dashboard: {$ref: 'dashboard.yaml#/paths/Dashboard'}
+  /api/mobile/v1/alerts/policy: {$ref: 'dashboard.yaml#/paths/Policy'}
+  /api/agent/session-start: {$ref: 'declarations.yaml#/paths/Start'}
+  /api/agent/session-end: {$ref: 'declarations.yaml#/paths/End'}
+  /api/agent/heartbeat: {$ref: 'declarations.yaml#/paths/Heartbeat'}
+  /api/agent/claims: {$ref: 'declarations.yaml#/paths/Claims'}
+  /api/agent/worktrees: {$ref: 'declarations.yaml#/paths/Worktrees'}
+  /api/agent/handoffs: {$ref: 'declarations.yaml#/paths/Handoffs'}
+  /api/agent/server-health: {$ref: 'declarations.yaml#/paths/Health'}
 components:
   securitySchemes:
     mobileToken:
@@ -40,3 +62,4 @@ components:
       name: X-Admin-Token
       description: '`HUD_ADMIN_TOKEN`, or the owner key.'
       x-credentials: [owner, admin]
+      x-set-by: HUD_ADMIN_TOKEN

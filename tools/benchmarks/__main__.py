@@ -7,13 +7,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tools.benchmarks import checkouts, hook, ingest, memory, streams, timeline, workflows
+from tools.benchmarks import checkouts, fleet, hook, ingest, memory, streams, timeline, workflows
 
 BENCHMARKS = {
     "ingest": ingest.measure,
     "hook": hook.measure,
     "streams": streams.measure,
     "timeline": timeline.measure,
+    "fleet": fleet.measure,
     "workflows": workflows.measure,
     "memory": memory.measure,
     "deltas": streams.measure_deltas,

@@ -1,0 +1,47 @@
+from domain.app import App
+from domain.fleet.declarations import Statement
+from domain.fleet.views import STAGES
+from generated.python import loom as wire
+from handlers.loom.envelope import meta
+from handlers.loom.fleet_shapes import to_session, to_timeline_entry
+from handlers.loom.windows import window
+from handlers.protocol.calls import Call
+
+
+def list_sessions(
+    app: App, call: Call, status: str | None, limit: int, per_page: int | None, page: int
+) -> wire.SessionListReply:
+    stages = {each.strip() for each in (status or "").lower().split(",")} - {""}
+    rows = window(limit, per_page, page)
+    found = app.fleet.sessions(STAGES if not stages or "all" in stages else stages, rows.stop - rows.start, rows.start)
+    return wire.SessionListReply(ok=True, data={"sessions": [to_session(each) for each in found]}, meta=meta(call))
+
+
+def get_session(app: App, call: Call, session_id: str) -> wire.SessionDetailReply:
+    session = to_session(app.fleet.session(session_id))
+    return wire.SessionDetailReply(ok=True, data={"session": session}, meta=meta(call))
+
+
+def list_session_events(app: App, call: Call, session_id: str, limit: int) -> wire.SessionEventsReply:
+    events = [to_timeline_entry(moment) for moment in app.fleet.timeline_of(session_id, limit)]
+    return wire.SessionEventsReply(ok=True, data={"session_id": session_id, "events": events}, meta=meta(call))
+
+
+def create_session(app: App, call: Call, body: wire.SessionRequest) -> wire.StartedSessionReply:
+    return wire.StartedSessionReply(ok=True, data=start(app, body), meta=meta(call))
+
+
+def end_session(app: App, call: Call, session_id: str, body: wire.EndRequest | None) -> wire.EndedSessionReply:
+    app.declarations.end(session_id, summarize=not body or body.get("summarize") is not False)
+    return wire.EndedSessionReply(ok=True, data={"ended": True, "session_id": session_id}, meta=meta(call))
+
+
+def start(app: App, body: wire.SessionRequest) -> wire.StartedSession:
+    said = Statement(
+        agent_id=body["agent_id"].strip(),
+        agent_type=body.get("agent_type") or "",
+        description=body.get("description") or "",
+        namespace=(body.get("namespace") or "").strip(),
+    )
+    session, existed = app.declarations.start(said)
+    return wire.StartedSession(session_id=session.id, already_existed=existed)
