@@ -33,7 +33,9 @@ def server(tmp_path):
 @pytest.fixture
 def browser(server):
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), env=server.env)
+        yield playwright.chromium.launch(
+            executable_path=shutil.which("chromium"), env={name: server.env[name] for name in ("HOME", "PATH")}
+        )
 
 
 @pytest.fixture
@@ -102,7 +104,7 @@ def test_a_run_is_started_steered_and_followed_across_a_restart(server, page):
         [say("Back.")],
     ]
     page.get_by_role("link", name="New run").tap()
-    page.get_by_label("Directory").fill(str(project))
+    page.get_by_label("Directory on the server").fill(str(project))
     page.get_by_label("Prompt").fill("Add the tide")
     page.get_by_role("button", name="Start").tap()
     page.get_by_role("button", name="Approve").tap()

@@ -2,7 +2,7 @@
 
 import { get, url } from "../api.js";
 import { badge, button, empty, fill, h } from "../dom.js";
-import { listen, soon } from "../live.js";
+import { listen, soon, state } from "../live.js";
 import { code, markdown } from "../text.js";
 
 const PAGE = 50;
@@ -81,7 +81,7 @@ export function timeline(signal, sessionId) {
     if (event.name === "reload" || (event.name === "online" && readAt === null)) load();
     else if (event.id && event.data.session_id === sessionId) readAt === null ? held.push(event) : apply(event);
   });
-  load();
+  if (state.ready) load();
   return h("div.stack", {}, older, note, list);
 }
 

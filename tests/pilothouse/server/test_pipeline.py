@@ -54,4 +54,4 @@ def test_bodies_are_held_to_2020_12_keywords_that_draft_4_would_pass_over(embedd
 def test_a_spec_that_does_not_fit_the_handlers_stops_the_start(embedded, spec, change, complaint):
     change(spec.document["paths"]["/api/v1/sessions"]["get"])
     with pytest.raises(SpecError, match=complaint):
-        Pipeline(spec, Guard(embedded.app, spec))
+        Pipeline(spec, Guard(embedded.app, spec, Manners()))
