@@ -47,6 +47,9 @@ from domain.runs.launcher import Launcher
 from domain.runs.queue import ForkingDriver, Queue, RunnerDriver
 from domain.runs.runner import Runner
 from domain.sessions import Sessions
+from domain.sign_in.clients import Clients
+from domain.sign_in.devices import SignedInDevices
+from domain.sign_in.requests import SignIns
 from domain.steering import Steering
 from domain.tasks.scheduler import Scheduler
 from domain.tasks.service import Tasks
@@ -110,8 +113,11 @@ class App:
         self.feed = Feed(database)
         self.credentials = Credentials(database, owner_key, tokens)
         self.invitations = Invitations(database)
-        self.revocations = Revocations(database, self.credentials)
+        self.revocations = Revocations(database, self.credentials, owner_key)
         self.audit = Audit(database)
+        self.oauth_clients = Clients(database)
+        self.sign_ins = SignIns(database)
+        self.signed_in = SignedInDevices(database, owner_key)
         self.throttles = Throttles(database, enforced=policy.rate_limits)
         self.machines = Machines(database)
         self.sessions = Sessions(database)
@@ -195,6 +201,8 @@ class App:
             Chore(self.lines.sweep, 30),
             Chore(self.throttles.sweep, 60),
             Chore(self.pairings.sweep, 60),
+            Chore(self.sign_ins.sweep, 300),
+            Chore(self.signed_in.sweep, 3600),
             Chore(self.notifications.sweep, 300),
             Chore(self.feed.sweep, 300),
             Chore(self.gate.sweep, 3600),

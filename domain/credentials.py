@@ -6,11 +6,13 @@ import uuid
 from collections.abc import Sequence
 
 from domain.ids import new_id
+from domain.sign_in.tokens import ACCESS_TOKEN, Signer
 from domain.text import digest
 from storage.credentials import CREDENTIALS, Credential, CredentialKind
 from storage.database import Database, Transaction
 from storage.log import LOG
 from storage.push_tokens import PUSH_TOKENS
+from storage.revocations import REVOCATIONS
 
 MOBILE_SCOPES = ("mobile:read", "mobile:session:create", "mobile:session:end", "mobile:push")
 
@@ -23,6 +25,7 @@ def fixed(name: str, secret: str, kind: CredentialKind, scopes: Sequence[str] = 
 class Credentials:
     def __init__(self, database: Database, owner_key: str, tokens: Sequence[Credential]) -> None:
         self._database = database
+        self._signer = Signer(owner_key)
         self._fixed = [fixed("owner", owner_key, "owner"), *tokens]
 
     def identify(self, secret: str) -> Credential | None:
@@ -30,9 +33,20 @@ class Credentials:
         secret_hash = digest(secret)
         for credential in self._fixed:
             if hmac.compare_digest(secret_hash, credential.secret_hash):
-                return credential
+                return None if self._is_revoked(credential) else credential
         with self._database.read() as tx:
+            if ACCESS_TOKEN.fullmatch(secret):
+                return self._signer.bearer_of(tx, secret)
             return CREDENTIALS.with_hash(tx, secret_hash)
+
+    def is_set(self, setting: str) -> bool:
+        return any(credential.id == setting for credential in self._fixed)
+
+    def _is_revoked(self, credential: Credential) -> bool:
+        if credential.kind != "mobile":
+            return False
+        with self._database.read() as tx:
+            return REVOCATIONS.get(tx, credential.secret_hash) is not None
 
     def create_key(self, name: str, scopes: Sequence[str], rate_limit: int | None) -> tuple[Credential, str]:
         """The key's record and its secret, which cannot be had again."""

@@ -17,6 +17,7 @@ from domain.times import DAY
 from storage.credentials import CREDENTIALS, Credential
 from storage.database import Database, DatabaseUnavailable
 from storage.log import LOG, Change
+from storage.revocations import REVOCATIONS
 
 T = TypeVar("T")
 Ending = Literal["done", "revoked", "stopping"]
@@ -130,6 +131,10 @@ class Feed:
         elif holder and holder.is_stored:
             with self._database.read() as tx:
                 if CREDENTIALS.get(tx, holder.id) is None:
+                    watch.end("revoked")
+        elif holder and holder.kind == "mobile":
+            with self._database.read() as tx:
+                if REVOCATIONS.get(tx, holder.secret_hash):
                     watch.end("revoked")
         return watch
 

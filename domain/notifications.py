@@ -50,11 +50,21 @@ class Notifications:
             if changed := NOTIFICATIONS.acknowledge(tx, [each.lower() for each in ids]):
                 LOG.append(tx, "notifications.acknowledged", {"ids": changed})
 
-    def register_push_token(self, holder: Credential, platform: str, token: str, *, sandbox: bool) -> None:
+    def register_push_token(
+        self, holder: Credential, platform: str, token: str, *, sandbox: bool, device_id: str | None = None
+    ) -> None:
         with self._database.write() as tx:
-            address = PushToken(digest(token), token, platform, sandbox, holder.id, tx.now)
+            address = PushToken(digest(token), token, platform, sandbox, holder.id, tx.now, device_id)
             PUSH_TOKENS.put(tx, address)
             LOG.append(tx, "push_token.registered", {"id": address.id})
+
+    def unregister_push_token(self, token: str) -> bool:
+        """Whether there was one."""
+        with self._database.write() as tx:
+            if address := PUSH_TOKENS.get(tx, digest(token)):
+                PUSH_TOKENS.delete(tx, address.id)
+                LOG.append(tx, "push_token.removed", {"id": address.id})
+        return address is not None
 
     def sweep(self) -> None:
         with self._database.write() as tx:

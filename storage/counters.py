@@ -19,6 +19,7 @@ Counter = Literal[
     "workflow_nodes",
     "tasks",
     "task_runs",
+    "knowledge",
     "audit_entries",
     "moments",
     "fleet_position",

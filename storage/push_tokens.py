@@ -18,6 +18,7 @@ class PushToken:
     sandbox: bool
     credential_id: str
     registered_at: int
+    device_id: str | None = None
 
 
 table = Table(
@@ -29,6 +30,7 @@ table = Table(
     Column("sandbox", Boolean, nullable=False),
     Column("credential_id", Text, nullable=False),
     Column("registered_at", Millis, nullable=False),
+    Column("device_id", Text),
 )
 
 

@@ -12,7 +12,6 @@ def render(refusal: Refusal, call: Call) -> Response:
     status = status_of(refusal)
     if not call.request.path.startswith(MOBILE):
         return json_reply({"error": refusal.message}, status)
-    detail = FailureDetail(
-        code="token_revoked" if refusal.reason == "token_revoked" else CODES[status], message=refusal.message
-    )
+    code = refusal.reason if refusal.reason in ("token_revoked", "not_configured") else CODES[status]
+    detail = FailureDetail(code=code, message=refusal.message)
     return json_reply(Failure(ok=False, error=detail, meta=meta(call)), status)

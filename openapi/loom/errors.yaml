@@ -36,7 +36,7 @@ responses:
       application/json:
         schema: {$ref: '#/schemas/Failure'}
   Unauthorized: {description: '`unauthorized` or `token_revoked`.', content: *failure}
-  Forbidden: {description: '`forbidden`: the token lacks the scope, or is for another surface.', content: *failure}
+  Forbidden: {description: '`forbidden`: the token lacks the scope, or is for another surface. Or `not_configured`.', content: *failure}
   NotFound: {description: '`not_found`.', content: *failure}
   Conflict: {description: '`conflict`.', content: *failure}
   TooLarge: {description: '`payload_too_large`: the body is over 1 MiB.', content: *failure}

@@ -14,6 +14,7 @@ _MODULES = {
     "approvals": "approvals",
     "pair": "pair",
     "keys": "keys",
+    "audit": "audit",
     "demo": "demo",
     "doctor": "doctor",
 }

@@ -17,6 +17,7 @@ Record = dict[str, Any]
 
 _TIMEOUT_SECONDS = 10
 _SOPHON = "/v1/"
+_LOOM = "/api/mobile/"
 
 url_option = click.option(
     "--url", envvar="PILOTHOUSE_URL", show_envvar=True, metavar="URL", help="The server. Default: the stored one."
@@ -63,6 +64,8 @@ class Client:
             reply = None
         if isinstance(reply, dict) and path.startswith(_SOPHON):
             reply = reply.get("result" if status < 300 else "error")
+        elif isinstance(reply, dict) and path.startswith(_LOOM):
+            reply = reply.get("data" if status < 300 else "error")
         if not isinstance(reply, dict):
             raise ApiError(f"{self.connection.url} answered {status}, but not as Pilothouse does. Check the URL.")
         if status >= 300:
@@ -109,8 +112,12 @@ class Client:
 def _advice(status: int, path: str) -> str:
     if status in (401, 403) and path.startswith("/admin/"):
         return "Keys are managed on the server's own machine, with its owner key."
+    if status in (401, 403) and path.startswith("/oauth/"):
+        return "This needs the owner key."
     if status in (401, 403) and path.startswith(_SOPHON):
         return "This needs the owner key or, except to make one, a token from `pilothouse keys create NAME --device`."
+    if status in (401, 403) and path.startswith(_LOOM):
+        return "This needs the owner key, or a Loom token with the mobile:read scope."
     if status in (401, 403):
         scope = "write" if path.startswith("/hooks/") else "read"
         return f"Use a key made on the server's machine by `pilothouse keys create NAME --scope {scope}`."

@@ -65,8 +65,13 @@ class Guard:
             return _LOCAL_PROGRAM
         if secret and (caller := self._app.credentials.identify(secret)):
             return caller
+        if secret and "mobile" in scheme["x-credentials"] and self._app.revocations.covers(secret):
+            # Not a guess: an app that keeps trying must not lock its address out.
+            raise Unauthenticated("This token has been revoked", reason="token_revoked")
         if secret or self._counts_missing:
             self._app.throttles.count_failed_login(place, self._lockout)
+        if (setting := scheme.get("x-set-by")) and not self._app.credentials.is_set(setting):
+            raise Forbidden(f"{setting} is not set, so only the owner key works here", reason="not_configured")
         raise Unauthenticated("Invalid or missing API key")
 
 
