@@ -53,7 +53,8 @@ class EventStream:
                     name, _, value = line[:-1].partition(": ")
                     fields[name] = value
                     continue
-                self.last_id = int(fields["id"]) if "id" in fields else self.last_id
+                if "id" in fields:
+                    self.last_id = int(fields["id"]) if fields["id"].isdigit() else fields["id"]
                 self.comments += "" in fields
                 if "data" in fields:
                     event = Event(self.last_id, fields["event"], json.loads(fields["data"]))
