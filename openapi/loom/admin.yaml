@@ -5,7 +5,7 @@ paths:
       tags: [Devices]
       summary: Revoke a Loom token
       description: >-
-        From now on it gets `token_revoked`, also after a restart. Its streams close and its push tokens go. An access
+        From now on it gets `token_revoked`, also after a restart. Its streams close and its push tokens go. An access or refresh
         token takes its whole device with it. A key of another kind gives 400.
       security: [{adminToken: []}]
       requestBody:

@@ -122,6 +122,13 @@ def test_without_an_admin_token_only_the_owner_revokes(embedded, api):
     assert revoke(api, "any", admin=embedded.key).ok
 
 
+def test_revoking_ends_a_watch_even_one_that_was_just_being_opened(embedded, phone, api):
+    before = embedded.app.feed.watch(holder=TOKENS[0])
+    revoke(api, "operator-secret")
+    before.wait(10)
+    assert (before.ended, embedded.app.feed.watch(holder=TOKENS[0]).ended) == ("revoked", "revoked")
+
+
 def test_revoking_closes_the_tokens_stream(tmp_path):
     server = Server(tmp_path)
     server.env |= {"HUD_MOBILE_OPERATOR_TOKEN": "operator-secret", "HUD_ADMIN_TOKEN": "admin-secret"}
