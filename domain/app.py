@@ -31,6 +31,9 @@ from domain.hooks import HookDriver, Hooks
 from domain.host import Host
 from domain.invitations import Invitations
 from domain.jobs import Jobs
+from domain.knowledge.index import Index
+from domain.knowledge.orders import Orders
+from domain.knowledge.views import Knowledge
 from domain.machines import Machines
 from domain.memory.notes import Notes
 from domain.memory.search import Memory
@@ -147,6 +150,8 @@ class App:
         self.configs = Configs(host)
         self.fleet = Fleet(database, host, self.configs)
         self.declarations = Declarations(database, host, self.steering.end_within)
+        self.knowledge = Knowledge(Index(database))
+        self.orders = Orders(database)
         self.registry = Registry(database, self.feed)
         self.gate = Gate(database, self.feed, host, self.configs, self.approvals, policy.approval_seconds)
         self.containers = Containers(database, host, self.configs)

@@ -2,11 +2,49 @@
 
 from __future__ import annotations
 
-from typing import Any, Literal, NotRequired, TypedDict
+from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
 
 
 class Acknowledgement(TypedDict):
     status: Literal["ok"]
+
+
+class AuthorizationServer(TypedDict):
+    issuer: str
+    authorization_endpoint: str
+    token_endpoint: str
+    device_authorization_endpoint: str
+    revocation_endpoint: str
+    scopes_supported: list[str]
+    response_types_supported: list[str]
+    response_modes_supported: list[str]
+    grant_types_supported: list[str]
+    code_challenge_methods_supported: list[str]
+    token_endpoint_auth_methods_supported: list[str]
+    revocation_endpoint_auth_methods_supported: list[str]
+    authorization_response_iss_parameter_supported: bool
+
+
+class ConsentForm(TypedDict):
+    user_code: str
+    decision: Literal["approve", "deny", "continue"]
+    ticket: NotRequired[str | None]
+    owner_key: NotRequired[str | None]
+
+
+class DeviceAuthorization(TypedDict):
+    device_code: str
+    user_code: str
+    verification_uri: str
+    verification_uri_complete: str
+    expires_in: int
+    interval: int
+
+
+class DeviceAuthorizationForm(TypedDict):
+    client_id: str
+    scope: NotRequired[str | None]
+    device_name: NotRequired[str | None]
 
 
 class DeviceIdentity(TypedDict):
@@ -63,6 +101,34 @@ class HookReport(TypedDict):
     timestamp: str
 
 
+class IssuedTokens(TypedDict):
+    access_token: str
+    token_type: Literal["Bearer"]
+    expires_in: int
+    refresh_token: str
+    scope: str
+
+
+class OAuthClient(TypedDict):
+    client_id: str
+    client_name: str
+    redirect_uris: list[str]
+    device_flow: bool
+
+
+class OAuthClientList(TypedDict):
+    clients: list[OAuthClient]
+
+
+class OAuthError(TypedDict):
+    """
+    An RFC 6749 error.
+    """
+
+    error: str
+    error_description: NotRequired[str]
+
+
 class PairedDevice(TypedDict):
     device_id: str
     token: str
@@ -82,3 +148,46 @@ class Problem(TypedDict):
 class Redemption(TypedDict):
     code: str
     name: str
+
+
+RedirectUri: TypeAlias = str
+
+
+class RevocationForm(TypedDict):
+    token: str
+
+
+class SignInDecision(TypedDict):
+    approve: bool
+
+
+class SignInRequest(TypedDict):
+    user_code: str
+    client_name: str
+    device_name: str
+    scopes: list[str]
+    address: str
+    status: Literal["pending", "approved", "denied"]
+    expires_at: str
+
+
+class SignInRequestList(TypedDict):
+    requests: list[SignInRequest]
+
+
+class TokenForm(TypedDict):
+    grant_type: str
+    client_id: str
+    code: NotRequired[str | None]
+    redirect_uri: NotRequired[str | None]
+    code_verifier: NotRequired[str | None]
+    device_code: NotRequired[str | None]
+    refresh_token: NotRequired[str | None]
+    scope: NotRequired[str | None]
+
+
+class ClientRegistration(TypedDict):
+    client_name: str
+    client_id: NotRequired[str | None]
+    redirect_uris: NotRequired[list[RedirectUri] | None]
+    device_flow: NotRequired[bool | None]

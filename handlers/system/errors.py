@@ -1,15 +1,27 @@
+import re
 from http import HTTPStatus
 
 from werkzeug import Response
 
 from domain.errors import Refusal
-from generated.python.system import Problem
+from generated.python.system import OAuthError, Problem
 from handlers.protocol.calls import Call
 from handlers.protocol.errors import status_of
 from handlers.protocol.replies import json_reply
+from handlers.system.sign_in_pages import refusal_page
+
+_PAGES = ("authorize", "verifyDevice", "submitConsent")
+_OAUTH = ("authorizeDevice", "issueTokens", "revokeToken")
+_OAUTH_CODES = {429: "slow_down", 500: "server_error", 503: "temporarily_unavailable"}
+_UNFIT_FOR_OAUTH = re.compile(r'[^ -~]|["\\]')
 
 
 def render(refusal: Refusal, call: Call) -> Response:
     status = status_of(refusal)
+    if call.operation_id in _PAGES:
+        return refusal_page(refusal.message, status)
+    if call.operation_id in _OAUTH:
+        code, cause = _OAUTH_CODES.get(status, "invalid_request"), _UNFIT_FOR_OAUTH.sub("'", refusal.message)
+        return json_reply(OAuthError(error=code, error_description=cause), status)
     problem = Problem(type="about:blank", title=HTTPStatus(status).phrase, status=status, detail=refusal.message)
     return json_reply(problem, status, "application/problem+json")

@@ -10,12 +10,15 @@ x-path-prefixes: [/]
 x-max-body-bytes: 2097152
 x-lockout: {failures: 100, seconds: 300, counts-missing: false}
 x-buckets:
+  sign-ins: {burst: 20, per-second: 0.2}
+  tokens: {burst: 60, per-second: 2}
   invitations: {burst: 20, per-second: 0.2}
 tags:
   - {name: Health, description: Whether the server is up.}
   - {name: Hooks, description: What `pilothouse-hook` talks to.}
   - {name: Content, description: Pages under signed URLs.}
   - {name: Pairing, description: How the console gets its token.}
+  - {name: Sign-in, description: 'OAuth, by which an app gets its tokens for Loom.'}
 paths:
   /healthz: {$ref: 'health.yaml#/paths/Health'}
   /hooks/ping: {$ref: 'hooks.yaml#/paths/Ping'}
@@ -24,8 +27,24 @@ paths:
   /hooks/approvals/{approval_id}: {$ref: 'approvals.yaml#/paths/Approval'}
   /content/{cap}/{path}: {$ref: 'content.yaml#/paths/Content'}
   /pair/redeem: {$ref: 'pairing.yaml#/paths/Redeem'}
+  /.well-known/oauth-authorization-server: {$ref: 'oauth.yaml#/paths/Metadata'}
+  /oauth/device_authorization: {$ref: 'oauth.yaml#/paths/DeviceAuthorization'}
+  /oauth/token: {$ref: 'oauth.yaml#/paths/Token'}
+  /oauth/revoke: {$ref: 'oauth.yaml#/paths/Revoke'}
+  /oauth/authorize: {$ref: 'consent.yaml#/paths/Authorize'}
+  /oauth/device: {$ref: 'consent.yaml#/paths/Device'}
+  /oauth/consent: {$ref: 'consent.yaml#/paths/Consent'}
+  /oauth/clients: {$ref: 'sign_ins.yaml#/paths/Clients'}
+  /oauth/clients/{client_id}: {$ref: 'sign_ins.yaml#/paths/Client'}
+  /oauth/requests: {$ref: 'sign_ins.yaml#/paths/Requests'}
+  /oauth/requests/{user_code}: {$ref: 'sign_ins.yaml#/paths/Request'}
 components:
   securitySchemes:
+    ownerKey:
+      type: http
+      scheme: bearer
+      description: The owner key.
+      x-credentials: [owner]
     hookKey:
       type: http
       scheme: bearer

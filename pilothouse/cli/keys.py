@@ -2,20 +2,23 @@
 
 import click
 
+from pilothouse.cli import sign_in
 from pilothouse.cli.client import ApiError, Client, Record, segment, server_options
 from pilothouse.cli.groups import list_by_default
 from pilothouse.cli.output import ago, json_option, print_json, print_table, printable
 
 KEYS = "/admin/api-keys"
 DEVICES = "/v1/me/devices"
+SIGNED_IN = "/v1/me/keys"
+_HOMES = {"key": KEYS, "device": DEVICES, "mobile": SIGNED_IN}
 
 
-@click.group(invoke_without_command=True)
+@click.group(invoke_without_command=True, commands=sign_in.COMMANDS)
 @json_option
 @server_options
 @click.pass_context
 def keys(context: click.Context, /, **options: object) -> None:
-    """List, create and revoke API keys and device tokens."""
+    """List, create and revoke API keys and device tokens, and let apps sign in."""
     list_by_default(context, list_keys, options)
 
 
@@ -23,7 +26,7 @@ def keys(context: click.Context, /, **options: object) -> None:
 @json_option
 @server_options
 def list_keys(as_json: bool, url: str | None, token: str | None) -> None:
-    """List keys and device tokens. This is the default."""
+    """List keys, device tokens and signed-in devices. This is the default."""
     found = _everything(Client.find(url, token))
     if as_json:
         print_json(found)
@@ -78,7 +81,7 @@ def create(
 @click.argument("key")
 @server_options
 def revoke(key: str, url: str | None, token: str | None) -> None:
-    """Revoke the key or device token that has this id, name or prefix."""
+    """Revoke the key, device token or signed-in device that has this id, name or prefix."""
     client = Client.find(url, token)
     matches = [row for row in _everything(client) if key in (row["id"], row["name"], row.get("key_prefix"))]
     if not matches:
@@ -86,12 +89,14 @@ def revoke(key: str, url: str | None, token: str | None) -> None:
     if len(matches) > 1:
         raise click.ClickException(f"Several keys match. Give one id: {', '.join(row['id'] for row in matches)}.")
     [match] = matches
-    client.call("DELETE", f"{DEVICES if match['kind'] == 'device' else KEYS}/{segment(match['id'])}")
+    client.call("DELETE", f"{_HOMES[match['kind']]}/{segment(match['id'])}")
     click.echo(f"Revoked {printable(match['name'])}.")
 
 
 def _everything(client: Client) -> list[Record]:
     devices = [device | {"kind": "device"} for device in client.call("GET", DEVICES)["devices"]]
+    others = client.call("GET", SIGNED_IN)["keys"] if client.may_read(SIGNED_IN) else []
+    devices += [each | {"kind": "mobile"} for each in others if any(s.startswith("mobile:") for s in each["scopes"])]
     try:
         return [key | {"kind": "key"} for key in client.call("GET", KEYS)["keys"]] + devices
     except ApiError as error:
@@ -105,5 +110,7 @@ def _everything(client: Client) -> list[Record]:
 def _row(key: Record) -> tuple[object, ...]:
     if key["kind"] == "device":
         return key["id"], key["name"], None, "device", None
+    if key["kind"] == "mobile":
+        return key["id"], key["name"], None, ",".join(key["scopes"]), None
     last_used = ago(key["last_used"]) if key.get("last_used") else "never"
     return key["id"], key["name"], key["key_prefix"], ",".join(key["scopes"]), last_used

@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import Any
 
 from pilothouse.server.specs import Node, Spec, SpecError
-from pilothouse.server.validation import Parameter, Schema, snake_case
+from pilothouse.server.validation import FORM, FormSchema, Parameter, Schema, snake_case
 
 
 class Operation:
@@ -30,6 +30,8 @@ class Operation:
         self.body_required: bool = body.get("required", False)
         json_body = body.get("content", {}).get("application/json")
         self.body_schema = Schema(spec, json_body["schema"]) if json_body else None
+        if form := body.get("content", {}).get(FORM):
+            self.body_schema = FormSchema(spec, form["schema"])
         self.bucket: str | None = definition.get("x-bucket")
         frames = definition.get("x-frames", {})
         self.client_frames = {name: Schema(spec, schema) for name, schema in frames.get("client", {}).items()}

@@ -24,6 +24,7 @@ from pilothouse.server.access import Guard
 from pilothouse.server.exchange import Exchange
 from pilothouse.server.operations import Operation
 from pilothouse.server.specs import Node, Spec, SpecError
+from pilothouse.server.validation import FORM
 
 _Scope = MutableMapping[str, Any]
 _Asgi = Callable[[_Scope, Any, Any], Awaitable[None]]
@@ -38,7 +39,8 @@ class Pipeline:
             raise SpecError(f"Two operations of {spec.surface} have the same operationId")
         specification = _Specification(spec.document)
         resolver = Resolver(lambda operation_id: self._operations[operation_id].handler)
-        validators = {"parameter": _ParameterValidator, "body": MediaTypeDict({"application/json": _BodyValidator})}
+        bodies = MediaTypeDict(dict.fromkeys(("application/json", FORM), _BodyValidator))
+        validators = {"parameter": _ParameterValidator, "body": bodies}
 
         validation = RequestValidationMiddleware(_arrive)
         validation.add_api(specification, resolver=resolver, validator_map=validators)

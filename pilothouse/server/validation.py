@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cached_property
 from itertools import islice
 from typing import Any, cast
-from urllib.parse import unquote
+from urllib.parse import parse_qsl, unquote
 
 import jsonschema_rs
 from werkzeug import Request
@@ -15,6 +15,7 @@ from handlers.protocol.errors import Malformed
 from pilothouse.server.json_input import checkable, parse_json
 from pilothouse.server.specs import Node, Spec
 
+FORM = "application/x-www-form-urlencoded"
 _MAX_VIOLATIONS = 10
 _INTEGER = re.compile(r"-?[0-9]{1,308}")
 _HUGE = 2**53
@@ -45,6 +46,21 @@ class Schema:
         if violations := self.violations(checkable(value, data)):
             raise Invalid(violations)
         return value
+
+
+class FormSchema(Schema):
+    """For a form whose fields are all text, and each given once."""
+
+    def read(self, data: bytes) -> Any:
+        try:
+            pairs = parse_qsl(data.decode(), keep_blank_values=True, errors="strict")
+        except UnicodeError:
+            raise Malformed([Violation("", "type", "The form is not UTF-8")]) from None
+        if len(fields := dict(pairs)) < len(pairs):
+            raise Malformed([Violation("", "type", "A field is given more than once")])
+        if violations := self.violations(fields):
+            raise Invalid(violations)
+        return fields
 
 
 class Parameter:

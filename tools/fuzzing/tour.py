@@ -3,11 +3,12 @@
 import copy
 from dataclasses import dataclass
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import quote, urlencode
 
 import requests
 
 from pilothouse.server.specs import Node, Spec
+from pilothouse.server.validation import FORM
 from tools.fuzzing.scene import Scene
 
 
@@ -30,12 +31,15 @@ def example_of(spec: Spec, scene: Scene, path: str, method: str, operation: Node
         if parameter.get("required") or parameter["name"] in values:
             parts[parameter["in"]][parameter["name"]] = parameter["example"]
     content = spec.resolve(operation.get("requestBody", {})).get("content", {})
-    schema = content.get("application/json", {}).get("schema")
+    schema = content.get("application/json", content.get(FORM, {})).get("schema")
     body = copy.deepcopy(spec.resolve(schema)["examples"][0]) if schema else None
     for part in [*parts.values(), body or {}]:
         part.update({name: values[name]() for name in part.keys() & values.keys()})
         scene.confine(operation_id, part)
     filled = path.format_map({name: quote(str(value), safe="") for name, value in parts["path"].items()})
+    if FORM in content:
+        headers = parts["header"] | {"Content-Type": FORM}
+        return Example(method.upper(), filled, parts["query"], headers, None, urlencode(body or {}).encode())
     raw = b"example" if content and not schema else None
     return Example(method.upper(), filled, parts["query"], parts["header"], body, raw)
 

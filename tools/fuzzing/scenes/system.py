@@ -1,14 +1,17 @@
 import uuid
 
 from tools.fuzzing.scene import Narrowing, Scene, Values
+from tools.fuzzing.scenes.sign_in import SIGN_IN_NARROWINGS, sign_in_values
 
 _DEVICE = {"device_id": "laptop", "device_name": "Laptop", "platform": "mac"}
 
 
 class Stage(Scene):
-    narrowings = (Narrowing(["readContent"], 400, "A path must name a file inside its playground"),)
+    narrowings = (Narrowing(["readContent"], 400, "A path must name a file inside its playground"), *SIGN_IN_NARROWINGS)
 
     def values(self, operation_id: str) -> Values:
+        if values := sign_in_values(self, operation_id):
+            return values
         if operation_id == "redeemInvitation":
             return {"code": lambda: self.call("POST", "/v1/me/invitations")["result"]["code"]}
         return {"approval_id": self._settled_approval, "cap": self._cap, "path": lambda: "script.js"}
