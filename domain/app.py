@@ -34,6 +34,7 @@ from domain.jobs import Jobs
 from domain.knowledge.index import Index
 from domain.knowledge.orders import Orders
 from domain.knowledge.views import Knowledge
+from domain.knowledge.writers import Writers
 from domain.machines import Machines
 from domain.memory.notes import Notes
 from domain.memory.search import Memory
@@ -150,7 +151,9 @@ class App:
         self.configs = Configs(host)
         self.fleet = Fleet(database, host, self.configs)
         self.declarations = Declarations(database, host, self.steering.end_within)
-        self.knowledge = Knowledge(Index(database))
+        index = Index(database)
+        self.knowledge = Knowledge(index)
+        self.writers = Writers(index)
         self.orders = Orders(database)
         self.registry = Registry(database, self.feed)
         self.gate = Gate(database, self.feed, host, self.configs, self.approvals, policy.approval_seconds)
@@ -193,6 +196,8 @@ class App:
         upkeep = Upkeep(database, policy.idle_seconds, policy.end_seconds)
         self.chores = [
             Chore(self.approvals.expire, 1),
+            Chore(index.keep_up, 1),
+            Chore(index.trim, 30),
             Chore(scheduler.settle, 1),
             Chore(scheduler.fire_due, 1),
             Chore(scheduler.delete_expired_threads, 1),

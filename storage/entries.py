@@ -43,6 +43,8 @@ class Details(TypedDict, total=False):
     finish_reason: str
     finalized: bool
     half_emoji: str
+    context: dict[str, Any]
+    """The `type` and `title` of what an agent filed as context, and whatever else it said of it."""
     # A tool call's.
     call_id: str
     name: str

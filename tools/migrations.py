@@ -17,8 +17,9 @@ from tools.environment import BIN
 
 
 def load_tables() -> None:
-    for module in pkgutil.iter_modules(storage.__path__, "storage."):
-        import_module(module.name)
+    for module in pkgutil.walk_packages(storage.__path__, "storage."):
+        if not module.name.startswith("storage.migrations."):
+            import_module(module.name)
 
 
 def draft(message: str) -> Path:

@@ -1,0 +1,99 @@
+"""Entities, and the directed relations between them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import JSON, Boolean, Column, ForeignKey, Index, Table, func, select
+
+from storage import sessions
+from storage.database import Transaction
+from storage.knowledge.window import Page, session_column, shown, trim
+from storage.rows import Rows
+from storage.schema import Millis, Text, holds, metadata
+
+
+@dataclass(frozen=True)
+class Entity:
+    id: str
+    type: str
+    name: str
+    sort_name: str
+    namespace: str
+    properties: Mapping[str, Any]
+    seen_at: int
+    description: str = ""
+    session_id: str | None = None
+    kept: bool = False
+
+
+@dataclass(frozen=True)
+class Relation:
+    id: str
+    source_id: str
+    target_id: str
+    type: str
+
+
+entities = Table(
+    "graph_entities",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("type", Text, nullable=False),
+    Column("name", Text, nullable=False),
+    Column("sort_name", Text, nullable=False, index=True),
+    Column("namespace", Text, nullable=False),
+    Column("properties", JSON, nullable=False),
+    Column("seen_at", Millis, nullable=False),
+    Column("description", Text, nullable=False),
+    session_column(),
+    Column("kept", Boolean, nullable=False),
+    Index(None, "type", "session_id"),
+)
+
+relations = Table(
+    "graph_relations",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("source_id", Text, ForeignKey("graph_entities.id", ondelete="CASCADE"), nullable=False, index=True),
+    Column("target_id", Text, ForeignKey("graph_entities.id", ondelete="CASCADE"), nullable=False, index=True),
+    Column("type", Text, nullable=False, index=True),
+)
+
+_deleted = select(sessions.table.c.id).where(sessions.table.c.deleted_at.is_not(None))
+_hidden = select(entities.c.id).where(entities.c.session_id.in_(_deleted))
+_shown_relation = relations.c.source_id.not_in(_hidden) & relations.c.target_id.not_in(_hidden)
+
+
+class _Entities(Rows[Entity]):
+    def visible(self, tx: Transaction, entity_id: str) -> Entity | None:
+        return self._first(tx, select(entities).where(entities.c.id == entity_id, shown(entities)))
+
+    def by_name(self, tx: Transaction, of_type: str, text: str, page: Page) -> list[Entity]:
+        query = select(entities).where(shown(entities))
+        if of_type:
+            query = query.where(entities.c.type == of_type)
+        if text:
+            query = query.where(holds(entities.c.name, text))
+        return self._all(tx, page.of(query.order_by(entities.c.sort_name, entities.c.id)))
+
+    def per_type(self, tx: Transaction) -> dict[str, int]:
+        query = select(entities.c.type, func.count()).where(shown(entities)).group_by(entities.c.type)
+        return {row[0]: row[1] for row in tx.run(query)}
+
+    def trim(self, tx: Transaction, size: int) -> None:
+        trim(tx, entities, entities.c.seen_at, size)
+
+
+class _Relations(Rows[Relation]):
+    def leaving(self, tx: Transaction, source_ids: Sequence[str]) -> list[Relation]:
+        query = select(relations).where(relations.c.source_id.in_(source_ids), _shown_relation)
+        return self._all(tx, query.order_by(relations.c.id))
+
+    def per_type(self, tx: Transaction) -> dict[str, int]:
+        query = select(relations.c.type, func.count()).where(_shown_relation).group_by(relations.c.type)
+        return {row[0]: row[1] for row in tx.run(query)}
+
+
+ENTITIES = _Entities(entities, Entity)
+RELATIONS = _Relations(relations, Relation)
