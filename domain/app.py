@@ -1,11 +1,12 @@
 """The whole product, put together from what it is given."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 
 from adapters.agents.claude import ClaudeCode
 from adapters.blobs import Blobs
+from adapters.push import PushSettings
 from domain.approvals import Approvals
 from domain.attachments import Attachments
 from domain.audit import Audit
@@ -42,6 +43,8 @@ from domain.notifications import Notifications
 from domain.pairing import Pairings
 from domain.playground.caps import Caps
 from domain.playground.store import Playgrounds
+from domain.push.courier import Courier
+from domain.push.targets import PushTargets
 from domain.registry import Registry
 from domain.repositories import POLL_SECONDS, Repositories
 from domain.revocations import Revocations
@@ -89,6 +92,7 @@ class Policy:
     status_stream_interval: float = 1
     status_cache_seconds: float = 2
     mode: str = "lan"
+    push: PushSettings = field(default_factory=PushSettings)
 
 
 @dataclass(frozen=True)
@@ -129,6 +133,8 @@ class App:
         self.timeline = Timeline(database)
         self.jobs = Jobs(database)
         self.notifications = Notifications(database)
+        self.push_targets = PushTargets(database)
+        self.courier = Courier(database, self.feed, host, policy.push)
         self.approvals = Approvals(database, self.feed)
         self.rules = Rules(database)
         self.attachments = Attachments(database, Blobs(host.data_dir / "attachments"), owner_key)
@@ -191,6 +197,7 @@ class App:
         self.services: list[Callable[[], None]] = [
             runner.serve,
             engine.serve,
+            self.courier.serve,
         ]
         """Each follows the feed until it stops, and is started again if it fails."""
         upkeep = Upkeep(database, policy.idle_seconds, policy.end_seconds)

@@ -143,7 +143,9 @@ def _announce(tx: Transaction, approval: Approval) -> None:
     report = Report(
         approval.session_id, "PermissionRequest", tool_name=approval.action, message=clip(gist, _GIST_BYTES)
     )
-    events.record(tx, sessions.find(tx, approval.session_id), report, status_at=approval.asked_at)
+    events.record(
+        tx, sessions.find(tx, approval.session_id), report, status_at=approval.asked_at, approval_id=approval.id
+    )
 
 
 def decide(tx: Transaction, approval: Approval, verdict: Verdict) -> Approval:

@@ -105,11 +105,13 @@ def place(tx: Transaction, report: Report, delivery: Delivery) -> tuple[Session,
     return session, late
 
 
-def record(tx: Transaction, session: Session, report: Report, *, status_at: int | None = None) -> Session:
+def record(
+    tx: Transaction, session: Session, report: Report, *, status_at: int | None = None, approval_id: str | None = None
+) -> Session:
     """Record what the server itself knows to have happened, as a hook would have reported it."""
     facts = ({} if session.title else _title(report)) | _facts(report, tx.now if status_at is None else status_at)
     session = _stir(tx, session, facts)
-    _store(tx, session, report, None, None, quiet=False)
+    _store(tx, session, report, None, None, quiet=False, approval_id=approval_id)
     return session
 
 
@@ -121,7 +123,14 @@ def _stir(tx: Transaction, session: Session, facts: dict[str, Any]) -> Session:
 
 
 def _store(
-    tx: Transaction, session: Session, report: Report, timestamp: str | None, fingerprint: str | None, *, quiet: bool
+    tx: Transaction,
+    session: Session,
+    report: Report,
+    timestamp: str | None,
+    fingerprint: str | None,
+    *,
+    quiet: bool,
+    approval_id: str | None = None,
 ) -> None:
     event = Event(
         id=counters.advance(tx, "events"),
@@ -134,7 +143,7 @@ def _store(
     EVENTS.insert(tx, event)
     LOG.append(tx, "event.recorded", {"id": event.id, "name": event.name}, session.id)
     if report.notification and not quiet and session.deleted_at is None:
-        notifications.notify(tx, report.notification, session, event)
+        notifications.notify(tx, report.notification, session, event, approval_id)
 
 
 def _follow_turns(tx: Transaction, session: Session, report: Report, *, late: bool) -> None:

@@ -4,15 +4,14 @@ import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from domain.text import digest
+from domain.push.queue import enqueue
 from domain.times import DAY, SECOND, from_rfc3339
 from storage import counters
-from storage.credentials import Credential
 from storage.database import Database, Transaction
 from storage.events import Event
 from storage.log import LOG
 from storage.notifications import NOTIFICATIONS, Notification, NotificationKind
-from storage.push_tokens import PUSH_TOKENS, PushToken
+from storage.push_tokens import PushKind
 from storage.sessions import Session
 
 _LIFETIME = DAY
@@ -24,13 +23,18 @@ class _Style:
     lead: str
     otherwise: str
     cooldown: int
+    push: PushKind
 
 
 _STYLES: dict[NotificationKind, _Style] = {
-    "stop": _Style("Session Stopped", "Session stopped", "Session stopped: No reason given", 30 * SECOND),
-    "idle_prompt": _Style("Session Idle", "Session idle", "Session idle: Waiting for input", 30 * SECOND),
+    "stop": _Style("Session Stopped", "Session stopped", "Session stopped: No reason given", 30 * SECOND, "finished"),
+    "idle_prompt": _Style("Session Idle", "Session idle", "Session idle: Waiting for input", 30 * SECOND, "idle"),
     "permission_prompt": _Style(
-        "Permission Required", "Permission required", "A session needs permission to continue", cooldown=0
+        "Permission Required",
+        "Permission required",
+        "A session needs permission to continue",
+        cooldown=0,
+        push="attention",
     ),
 }
 
@@ -50,28 +54,12 @@ class Notifications:
             if changed := NOTIFICATIONS.acknowledge(tx, [each.lower() for each in ids]):
                 LOG.append(tx, "notifications.acknowledged", {"ids": changed})
 
-    def register_push_token(
-        self, holder: Credential, platform: str, token: str, *, sandbox: bool, device_id: str | None = None
-    ) -> None:
-        with self._database.write() as tx:
-            address = PushToken(digest(token), token, platform, sandbox, holder.id, tx.now, device_id)
-            PUSH_TOKENS.put(tx, address)
-            LOG.append(tx, "push_token.registered", {"id": address.id})
-
-    def unregister_push_token(self, token: str) -> bool:
-        """Whether there was one."""
-        with self._database.write() as tx:
-            if address := PUSH_TOKENS.get(tx, digest(token)):
-                PUSH_TOKENS.delete(tx, address.id)
-                LOG.append(tx, "push_token.removed", {"id": address.id})
-        return address is not None
-
     def sweep(self) -> None:
         with self._database.write() as tx:
             NOTIFICATIONS.delete_until(tx, tx.now - _LIFETIME)
 
 
-def notify(tx: Transaction, kind: NotificationKind, session: Session, event: Event) -> None:
+def notify(tx: Transaction, kind: NotificationKind, session: Session, event: Event, approval_id: str | None) -> None:
     """Raise a notification, unless the session's last one of this kind is too recent."""
     style = _STYLES[kind]
     if style.cooldown:
@@ -95,6 +83,8 @@ def notify(tx: Transaction, kind: NotificationKind, session: Session, event: Eve
     NOTIFICATIONS.insert(tx, notification)
     counters.advance(tx, "notifications")
     LOG.append(tx, "notification.created", {"id": notification.id, "kind": kind}, session.id)
+    title, body = notification.title, notification.body
+    enqueue(tx, style.push, session, title, body, approval_id=approval_id, notification_id=notification.id)
 
 
 def _instant_of(tx: Transaction, last_seen: str) -> int:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from domain.errors import NotFound
+from domain.push.queue import enqueue
 from storage import counters
 from storage.database import Database, Transaction
 from storage.log import LOG
@@ -54,6 +55,7 @@ def begin(tx: Transaction, session_id: str, machine_id: str, agent: str, **facts
     session = Session(session_id, number, machine_id, agent, started_at=tx.now, last_event_at=tx.now, **facts)
     SESSIONS.insert(tx, session)
     LOG.append(tx, "session.created", vars(session), session.id)
+    enqueue(tx, "started", session, session.title or "Session Started", f"Session started: {agent}")
     return session
 
 

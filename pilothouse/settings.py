@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from ipaddress import IPv4Network, IPv6Network
 from pathlib import Path
 
+from adapters.push import PushSettings
+
 Network = IPv4Network | IPv6Network
 
 
@@ -50,6 +52,7 @@ class Settings:
     loop_dir: Path
     trust_loopback: bool
     allowed_origins: tuple[str, ...]
+    push: PushSettings
 
     @property
     def admission(self) -> Admission:

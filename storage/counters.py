@@ -13,6 +13,7 @@ Counter = Literal[
     "events",
     "notifications",
     "last_notified_at",
+    "pushes",
     "entries",
     "updates",
     "log_floor",

@@ -1,12 +1,20 @@
-"""The addresses at which phones take push notifications."""
+"""The addresses at which devices take push notifications, whichever surface they were registered through."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
-from sqlalchemy import Boolean, Column, Table
+from sqlalchemy import JSON, Boolean, Column, Table, select
 
 from storage.database import Transaction
+from storage.prepared import Prepared
 from storage.rows import Rows
 from storage.schema import Millis, Text, metadata
+
+PushChannel = Literal["apns", "fcm", "webpush", "ntfy"]
+PushKind = Literal["attention", "finished", "idle", "started"]
+
+_USUAL_KINDS: Sequence[PushKind] = ("attention", "finished")
 
 
 @dataclass(frozen=True)
@@ -14,11 +22,23 @@ class PushToken:
     id: str
     """The token's hash: a token can be too long to index."""
     token: str
+    """A device token, a Web Push endpoint or an ntfy topic's URL."""
     platform: str
+    """In the client's own word."""
     sandbox: bool
     credential_id: str
     registered_at: int
     device_id: str | None = None
+    channel: PushChannel = "apns"
+    label: str = "Phone"
+    chosen_kinds: Sequence[PushKind] | None = None
+    p256dh: str | None = None
+    auth: str | None = None
+    last_error: str | None = None
+
+    @property
+    def kinds(self) -> Sequence[PushKind]:
+        return _USUAL_KINDS if self.chosen_kinds is None else self.chosen_kinds
 
 
 table = Table(
@@ -31,10 +51,21 @@ table = Table(
     Column("credential_id", Text, nullable=False),
     Column("registered_at", Millis, nullable=False),
     Column("device_id", Text),
+    Column("channel", Text, nullable=False, server_default="apns"),
+    Column("label", Text, nullable=False, server_default="Phone"),
+    Column("chosen_kinds", JSON),
+    Column("p256dh", Text),
+    Column("auth", Text),
+    Column("last_error", Text),
 )
+
+_every = Prepared(select(table).order_by(table.c.registered_at, table.c.id))
 
 
 class _PushTokens(Rows[PushToken]):
+    def every(self, tx: Transaction) -> list[PushToken]:
+        return self._all(tx, _every)
+
     def delete_registered_by(self, tx: Transaction, credential_id: str) -> None:
         tx.run(table.delete().where(table.c.credential_id == credential_id))
 

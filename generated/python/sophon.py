@@ -220,6 +220,64 @@ class PongFrame(TypedDict):
     type: Literal["pong"]
 
 
+PushChannel: TypeAlias = Literal["webpush", "ntfy", "apns", "fcm"]
+
+
+PushKind: TypeAlias = Literal["attention", "finished", "idle", "started"]
+
+
+class PushTarget(TypedDict):
+    """
+    A device that takes pushes.
+    """
+
+    id: str
+    channel: PushChannel
+    label: str
+    kinds: list[PushKind]
+    current: bool
+    last_error: str | None
+
+
+class PushTargetReply(TypedDict):
+    """
+    One target.
+    """
+
+    ok: Ok
+    result: PushTarget
+
+
+class PushTargetRequest(TypedDict):
+    """
+    Where a device takes pushes.
+    """
+
+    channel: PushChannel
+    address: str
+    p256dh: NotRequired[str | None]
+    auth: NotRequired[str | None]
+    kinds: NotRequired[list[PushKind] | None]
+
+
+class PushTest(TypedDict):
+    """
+    What came of a test push.
+    """
+
+    delivered: bool
+    detail: str
+
+
+class PushTestReply(TypedDict):
+    """
+    What came of a test push.
+    """
+
+    ok: Ok
+    result: PushTest
+
+
 class QuestionOption(TypedDict):
     label: str
     description: str
@@ -569,6 +627,32 @@ class MessageReceiptReply(TypedDict):
 class NewDeviceReply(TypedDict):
     ok: Ok
     result: NewDevice
+
+
+class PushChoice(TypedDict):
+    """
+    What a target gets.
+    """
+
+    kinds: list[PushKind]
+
+
+class PushSetup(TypedDict):
+    """
+    Where pushes go.
+    """
+
+    vapid_public_key: str
+    targets: list[PushTarget]
+
+
+class PushSetupReply(TypedDict):
+    """
+    Where pushes go.
+    """
+
+    ok: Ok
+    result: PushSetup
 
 
 class Question(TypedDict):

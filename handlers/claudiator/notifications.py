@@ -1,5 +1,5 @@
 from domain.app import App
-from domain.model import Credential
+from domain.model import Credential, PushChannel
 from generated.python.claudiator import Acknowledgement, NotificationList, PushRegistration, SeenNotifications
 from handlers.claudiator.shapes import OK, to_notification
 
@@ -15,5 +15,6 @@ def acknowledge_notifications(app: App, body: SeenNotifications) -> Acknowledgem
 
 def register_push_token(app: App, caller: Credential, body: PushRegistration) -> Acknowledgement:
     sandbox = bool(body.get("sandbox"))
-    app.notifications.register_push_token(caller, body["platform"], body["push_token"], sandbox=sandbox)
+    channel: PushChannel = "fcm" if body["platform"].lower() in ("android", "fcm") else "apns"
+    app.push_targets.register(caller, channel, body["push_token"], platform=body["platform"], sandbox=sandbox)
     return OK

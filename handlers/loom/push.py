@@ -10,13 +10,14 @@ _PLATFORMS = {"apns": "ios", "fcm": "android"}
 
 
 def register_push_token(call: Call, caller: Credential, body: wire.PushRegistration) -> wire.PushRegisteredReply:
-    call.app.notifications.register_push_token(
-        caller, _PLATFORMS[body["platform"]], body["token"].strip(), sandbox=False, device_id=device_id(call) or None
+    channel = body["platform"]
+    call.app.push_targets.register(
+        caller, channel, body["token"].strip(), platform=_PLATFORMS[channel], device_id=device_id(call) or None
     )
     data = wire.PushRegistered(registered=True, registration_id=f"reg_{secrets.token_hex(4)}")
     return wire.PushRegisteredReply(ok=True, data=data, meta=meta(call))
 
 
 def unregister_push_token(call: Call, body: wire.PushRemoval) -> wire.PushRemovedReply:
-    removed = call.app.notifications.unregister_push_token(body["token"].strip())
+    removed = call.app.push_targets.unregister(body["token"].strip())
     return wire.PushRemovedReply(ok=True, data=wire.PushRemoved(removed=removed), meta=meta(call))

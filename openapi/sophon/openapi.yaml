@@ -30,6 +30,7 @@ tags:
   - {name: Stream, description: Changes as they happen.}
   - {name: Attachments, description: Files that go with messages.}
   - {name: Devices, description: The tokens of a person's apps.}
+  - {name: Push, description: Which notifications reach which device.}
 paths:
   /v1/pairing/start: {$ref: 'pairing.yaml#/paths/Start'}
   /v1/pairing/poll: {$ref: 'pairing.yaml#/paths/Poll'}
@@ -68,6 +69,10 @@ paths:
   /v1/me/keys: {$ref: 'access.yaml#/paths/Keys'}
   /v1/me/keys/{key_id}: {$ref: 'access.yaml#/paths/Key'}
   /v1/me/invitations: {$ref: 'access.yaml#/paths/Invitations'}
+  /v1/me/push: {$ref: 'push.yaml#/paths/Setup'}
+  /v1/me/push/targets: {$ref: 'push.yaml#/paths/Targets'}
+  /v1/me/push/targets/{target_id}: {$ref: 'push.yaml#/paths/Target'}
+  /v1/me/push/targets/{target_id}/test: {$ref: 'push.yaml#/paths/Test'}
 components:
   securitySchemes:
     userToken:

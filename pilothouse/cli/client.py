@@ -45,8 +45,9 @@ class ApiError(click.ClickException):
 class Client:
     """Follows no redirect and uses no proxy, so the token goes to the one address that it is meant for."""
 
-    def __init__(self, connection: Connection) -> None:
+    def __init__(self, connection: Connection, patience: float = _TIMEOUT_SECONDS) -> None:
         self.connection = connection
+        self._patience = patience
 
     @classmethod
     def find(cls, url: str | None, token: str | None) -> "Client":
@@ -99,7 +100,7 @@ class Client:
             headers["Content-Type"] = "application/json"
         kind = http.client.HTTPSConnection if server.secure else http.client.HTTPConnection
         try:
-            with closing(kind(server.host, server.port, timeout=_TIMEOUT_SECONDS)) as link:
+            with closing(kind(server.host, server.port, timeout=self._patience)) as link:
                 link.request(method, server.base_path + path, None if body is None else json.dumps(body), headers)
                 response = link.getresponse()
                 return response.status, response.read()

@@ -10,12 +10,14 @@ import click
 from adapters.agent_settings.file import SettingsError
 from pilothouse import profile
 from pilothouse.cli.agents import AGENTS, Agent
-from pilothouse.cli.client import ApiError, Client, server_options
+from pilothouse.cli.client import ApiError, Client, segment, server_options
 from pilothouse.cli.keys import DEVICES
 from pilothouse.cli.output import printable
 from pilothouse.connection import SetupError
 from pilothouse.hook import courier, log
 from pilothouse.hook.spool import Spool
+
+_PUSH_SECONDS = 60  # The server waits for the provider first.
 
 
 class _Failed(Exception):
@@ -23,9 +25,13 @@ class _Failed(Exception):
 
 
 @click.command()
+@click.option("--push", is_flag=True, help="Instead, send a test push to each device and explain any failure.")
 @server_options
-def doctor(url: str | None, token: str | None) -> None:
+def doctor(url: str | None, token: str | None, push: bool) -> None:
     """Check the way from agent to server, and send any events that wait."""
+    if push:
+        _test_pushes(Client(Client.find(url, token).connection, _PUSH_SECONDS))
+        return
     checks: dict[str, Callable[[], str]] = {
         "Server": partial(_check_server, url, token),
         **{agent.title: partial(_check_agent, name) for name, agent in _agents_in_use().items()},
@@ -38,6 +44,23 @@ def doctor(url: str | None, token: str | None) -> None:
         _print("note", "yellow", "Hook log", f"{profile.path(log.NAME)} ends: {line}")
     if not all(passed):
         raise SystemExit(1)
+
+
+def _test_pushes(client: Client) -> None:
+    targets = client.call("GET", "/v1/me/push")["targets"]
+    if not targets:
+        _print("FAIL", "red", "Push", "No device takes pushes. Add one in the console, under Notifications.")
+    passed = [_run("Push", partial(_check_push, client, each["id"], each["label"])) for each in targets]
+    if not (passed and all(passed)):
+        raise SystemExit(1)
+
+
+def _check_push(client: Client, target_id: str, label: str) -> str:
+    outcome = client.call("POST", f"/v1/me/push/targets/{segment(target_id)}/test")
+    report = f"{label}: {outcome['detail']}"
+    if not outcome["delivered"]:
+        raise _Failed(report)
+    return report
 
 
 def _run(title: str, check: Callable[[], str]) -> bool:

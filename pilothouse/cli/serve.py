@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from pilothouse.cli.serve_fleet import fleet_options
+from pilothouse.cli.serve_push import push_options
 from pilothouse.settings import Network, Settings, StartError
 
 _FILE = click.Path(exists=True, dir_okay=False, resolve_path=True, path_type=Path)
@@ -163,6 +164,7 @@ def _networks(_context: click.Context, _option: click.Parameter, texts: tuple[st
     help="Where a phone reaches this server, for pairing links and pushes.",
 )
 @fleet_options
+@push_options
 def serve(workers: int, **options: Any) -> None:
     """Run the server."""
     from pilothouse.server.process import run

@@ -3,6 +3,8 @@ from typing import Any
 
 from tools.fuzzing.scene import Scene, Values
 
+_ADDRESS_LENGTH = 4096
+
 
 def _fresh() -> str:
     return uuid.uuid4().hex
@@ -35,6 +37,7 @@ class Stage(Scene):
             "rule_id": self._new_rule,
             "device_id": lambda: self.call("POST", "/v1/me/devices", {"name": "Old phone"})["result"]["device"]["id"],
             "key_id": lambda: self.call("POST", "/admin/api-keys", {"name": "Old", "scopes": ["read"]})["id"],
+            "target_id": self._new_push_target,
             "upload_id": lambda: self._upload,
             "signature": lambda: self._signature,
             "code": lambda: self._start()["code"],
@@ -51,6 +54,8 @@ class Stage(Scene):
 
     def confine(self, operation_id: str, fields: dict[str, Any]) -> None:
         self.shorten_wait(fields, "timeout")
+        if isinstance(address := fields.get("address"), str):
+            fields["address"] = self._on_loopback(address)
         # The fuzzer reuses ids that it has seen, and must not pull the stage from under itself.
         if operation_id == "revokeInstallation" and fields.get("installation_id") == self._installation:
             fields["installation_id"] = self._pair()[0]
@@ -59,6 +64,15 @@ class Stage(Scene):
 
     def stir(self) -> None:
         self._new_session()
+
+    def _on_loopback(self, address: str) -> str:
+        """Any URL gets the scratch server as its host, which the guard refuses. It stays as valid as it was."""
+        confined = address.replace("://", f"://{self.server.url.removeprefix('http://')}/", 1)
+        return confined[:_ADDRESS_LENGTH] if len(address) <= _ADDRESS_LENGTH else confined
+
+    def _new_push_target(self) -> str:
+        target = {"channel": "ntfy", "address": f"{self.server.url}/topic"}
+        return str(self.call("POST", "/v1/me/push/targets", target)["result"]["id"])
 
     def _start(self) -> Any:
         return self.call("POST", "/v1/pairing/start", {"connector_type_id": "openclaw"})["result"]

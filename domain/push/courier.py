@@ -1,0 +1,148 @@
+"""Sending what is queued: in order for each target, and to all targets side by side.
+
+Only the head of a target's queue is ever sent. A server claims it by moving its due time on, so that others leave the
+target alone, and take over if that server dies. A push may thus arrive twice, but a crash does not lose it.
+"""
+
+import logging
+import threading
+from collections.abc import Callable
+from dataclasses import replace
+from urllib.parse import quote
+
+from adapters.push import Address, Message, Outcome, PushSettings, Senders, Undelivered
+from domain.errors import NotSetUp
+from domain.feed import Feed
+from domain.host import Host
+from domain.push import targets
+from domain.times import SECOND
+from storage.approvals import APPROVALS
+from storage.database import Database, Transaction
+from storage.push_tokens import PUSH_TOKENS, PushToken
+from storage.pushes import PUSHES, Push
+from storage.sessions import SESSIONS
+
+_RETRIES = 5
+_LONGEST_BACKOFF_SECONDS = 300
+_CLAIM = 60 * SECOND  # Longer than the requests of one attempt can take.
+_LIFETIME = 3600 * SECOND
+_LOOK_SECONDS = 30
+
+logger = logging.getLogger(__name__)
+
+
+class Courier:
+    def __init__(self, database: Database, feed: Feed, host: Host, settings: PushSettings) -> None:
+        self._database = database
+        self._feed = feed
+        self._phone_url = host.phone_url
+        settings = replace(settings, vapid_key_path=host.data_dir / "vapid.pem")
+        self._senders = Senders(settings, lambda: database.clock() / SECOND)
+
+    def vapid_public_key(self) -> str:
+        try:
+            return self._senders.vapid_public_key()
+        except Undelivered as failure:
+            raise NotSetUp(str(failure)) from None
+
+    def serve(self) -> None:
+        with self._feed.watch("push") as watch:
+            while not watch.ended:
+                self.send_due(watch.set)
+                with self._database.read() as tx:
+                    waits = [(push.due_at - tx.now) / SECOND for push in PUSHES.heads(tx)]
+                watch.wait(min([_LOOK_SECONDS, *waits]))
+
+    def send_due(self, after_each: Callable[[], None] = lambda: None) -> list[threading.Thread]:
+        """Begin an attempt for each target that has a push due."""
+        attempts = [
+            threading.Thread(target=self._attempt, args=[*due, after_each], daemon=True) for due in self._claim()
+        ]
+        for attempt in attempts:
+            attempt.start()
+        return attempts
+
+    def test(self, target_id: str) -> Outcome:
+        """One attempt, at once and past the queue."""
+        with self._database.read() as tx:
+            target = targets.find(tx, target_id)
+        message = Message(title="Pilothouse", body="Pushes reach this device.", kind="test", link=self._phone_url)
+        outcome = self._send(target, message)
+        with self._database.write() as tx:
+            _note(tx, target, outcome)
+        return outcome
+
+    def _claim(self) -> list[tuple[Push, PushToken]]:
+        with self._database.read() as tx:
+            if all(push.due_at > tx.now for push in PUSHES.heads(tx)):
+                return []
+        claimed = []
+        with self._database.write() as tx:
+            while due := [push for push in PUSHES.heads(tx) if push.due_at <= tx.now]:
+                for push in due:
+                    target = targets.find(tx, push.target_id)
+                    if push.kind in target.kinds and _is_worth_sending(tx, push):
+                        held = PUSHES.update(tx, push, due_at=tx.now + _CLAIM, attempts=push.attempts + 1)
+                        claimed.append((held, target))
+                    else:
+                        PUSHES.delete(tx, push.id)
+        return claimed
+
+    def _attempt(self, push: Push, target: PushToken, after: Callable[[], None]) -> None:
+        outcome = self._send(target, self._message(push))
+        with self._database.write() as tx:
+            stored = PUSHES.get(tx, push.id)
+            if stored and stored.attempts == push.attempts:  # Else the claim lapsed, and is another's now.
+                if outcome.verdict == "retry" and push.attempts <= _RETRIES:
+                    PUSHES.update(tx, push, due_at=tx.now + _wait(push, outcome))
+                else:
+                    PUSHES.delete(tx, push.id)
+                _note(tx, target, outcome)
+        after()
+
+    def _message(self, push: Push) -> Message:
+        return Message(
+            title=push.title,
+            body=push.body,
+            kind=push.kind,
+            session_id=push.session_id,
+            approval_id=push.approval_id,
+            link=self._phone_url and f"{self._phone_url}/#/sessions/{quote(push.session_id, safe='')}",
+            data=push.data,
+        )
+
+    def _send(self, target: PushToken, message: Message) -> Outcome:
+        address = Address(target.channel, target.token, target.sandbox, target.p256dh, target.auth)
+        try:
+            return self._senders.send(address, message)
+        except Exception:  # Left claimed, it would hold up the target's queue for minutes.
+            logger.exception("Sending by %s failed", target.channel)
+            return Outcome("rejected", "The server failed while sending. Its log has the cause.")
+
+
+def _is_worth_sending(tx: Transaction, push: Push) -> bool:
+    session = SESSIONS.get(tx, push.session_id)
+    if push.attempts > _RETRIES or tx.now - push.created_at > _LIFETIME or not session or session.deleted_at:
+        return False
+    if push.approval_id is None:
+        return True
+    approval = APPROVALS.get(tx, push.approval_id)
+    if approval is None or approval.status != "pending":
+        return False
+    return approval.expires_at is None or approval.expires_at > tx.now
+
+
+def _wait(push: Push, outcome: Outcome) -> int:
+    backoff = min(2 ** (push.attempts - 1), _LONGEST_BACKOFF_SECONDS)
+    return round(min(max(backoff, outcome.delay or 0) * SECOND, _LIFETIME))
+
+
+def _note(tx: Transaction, tried: PushToken, outcome: Outcome) -> None:
+    target = PUSH_TOKENS.get(tx, tried.id)
+    if target is None or target.registered_at != tried.registered_at:  # The news is of an earlier registration.
+        return
+    if outcome.verdict == "dead":
+        logger.warning("Removed a %s push target: %s", target.channel, outcome.explanation)
+        targets.forget(tx, target)
+    else:
+        PUSH_TOKENS.update(tx, target, last_error=None if outcome.verdict == "delivered" else outcome.explanation)

@@ -1,0 +1,61 @@
+"""The pushes that wait to be sent: a queue for each target."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from sqlalchemy import JSON, Column, ForeignKey, Index, Integer, Table, func, select
+
+from storage import push_tokens
+from storage.database import Transaction
+from storage.prepared import Prepared
+from storage.push_tokens import PushKind
+from storage.rows import Rows
+from storage.schema import Millis, Serial, Text, metadata
+
+
+@dataclass(frozen=True)
+class Push:
+    id: int
+    target_id: str
+    kind: PushKind
+    title: str
+    body: str
+    session_id: str
+    approval_id: str | None
+    data: Mapping[str, str]
+    created_at: int
+    due_at: int
+    """When to try next. During an attempt, when its claim lapses."""
+    attempts: int = 0
+    """How many have begun. It also tells one claim from the next."""
+
+
+table = Table(
+    "pushes",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("target_id", Text, ForeignKey("push_tokens.id", ondelete="CASCADE"), nullable=False),
+    Column("kind", Text, nullable=False),
+    Column("title", Text, nullable=False),
+    Column("body", Text, nullable=False),
+    Column("session_id", Text, nullable=False),
+    Column("approval_id", Text),
+    Column("data", JSON, nullable=False),
+    Column("created_at", Millis, nullable=False),
+    Column("due_at", Millis, nullable=False),
+    Column("attempts", Integer, nullable=False),
+    Index(None, "target_id", "id"),
+)
+
+_queued = table.alias()
+_oldest = select(func.min(_queued.c.id)).where(_queued.c.target_id == push_tokens.table.c.id).scalar_subquery()
+_heads = Prepared(select(table).where(table.c.id.in_(select(_oldest).select_from(push_tokens.table))))
+
+
+class _Pushes(Rows[Push]):
+    def heads(self, tx: Transaction) -> list[Push]:
+        """The oldest of each target."""
+        return self._all(tx, _heads)
+
+
+PUSHES = _Pushes(table, Push)
