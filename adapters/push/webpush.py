@@ -1,0 +1,101 @@
+"""Web Push: encrypted as RFC 8291 says, and signed with VAPID (RFC 8292)."""
+
+import os
+import tempfile
+from base64 import urlsafe_b64decode, urlsafe_b64encode
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+import http_ece
+from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat, PublicFormat
+
+from adapters.push.answers import classify, code
+from adapters.push.connections import Url
+from adapters.push.http1 import post
+from adapters.push.payloads import MAX_PAYLOAD, fitted
+from adapters.push.records import Address, Message, Outcome, PushSettings, Undelivered
+from adapters.push.signing import es256, read_p256_key
+
+OVERHEAD = 86 + 1 + 16  # The encrypted body's header, padding mark and tag.
+TOKEN_LIFETIME = 12 * 3600
+KEPT_FOR = 24 * 3600  # By the push service, for a phone that is off.
+_ADVICE = (
+    "Check that the VAPID subject is a real mailto: or https: address. "
+    "If the VAPID key has changed, turn notifications on again on the device."
+)
+
+
+class Sender:
+    def __init__(self, settings: PushSettings, now: Callable[[], float]) -> None:
+        self._settings = settings
+        self._now = now
+
+    def send(self, address: Address, message: Message) -> Outcome:
+        settings = self._settings
+        key = _key(settings)
+        if not (settings.vapid_subject or "").startswith(("mailto:", "https://")):
+            raise Undelivered("rejected", "Web Push is not set up. Give the server a mailto: or https: VAPID subject.")
+        url = Url.parse(address.token)
+        if url.scheme != "https" and not settings.allow_private:
+            raise Undelivered("rejected", "A Web Push endpoint must be an https URL. Subscribe again.")
+        expiry = int(self._now()) + TOKEN_LIFETIME
+        token = es256(key, {"aud": f"{url.scheme}://{url.authority}", "exp": expiry, "sub": settings.vapid_subject})
+        headers = {
+            "Authorization": f"vapid t={token}, k={_public_text(key)}",
+            "Content-Encoding": "aes128gcm",
+            "Content-Type": "application/octet-stream",
+            "TTL": str(KEPT_FOR),
+            "Urgency": "high",
+        }
+        body = _encrypted(fitted(message, _shape, MAX_PAYLOAD - OVERHEAD), address)
+        answer = post(url, headers, body, settings, public_only=not settings.allow_private)
+        return classify(url.host, answer, self._now(), advice=_ADVICE, reason=code(answer.find("reason")))
+
+
+def public_key(settings: PushSettings) -> str:
+    return _public_text(_key(settings))
+
+
+def _shape(message: Message) -> object:
+    return {name: getattr(message, name) for name in ("title", "body", "kind", "session_id", "approval_id")}
+
+
+def _encrypted(payload: bytes, address: Address) -> bytes:
+    try:
+        point, secret = (urlsafe_b64decode((text or "") + "==") for text in (address.p256dh, address.auth))
+        if len(point) != 65 or len(secret) != 16:
+            raise ValueError
+        once = ec.generate_private_key(ec.SECP256R1())
+        return bytes(http_ece.encrypt(payload, private_key=once, dh=point, auth_secret=secret, version="aes128gcm"))
+    except ValueError:
+        raise Undelivered("rejected", "The subscription's p256dh or auth key is not valid. Subscribe again.") from None
+
+
+def _public_text(key: ec.EllipticCurvePrivateKey) -> str:
+    point = key.public_key().public_bytes(Encoding.X962, PublicFormat.UncompressedPoint)
+    return urlsafe_b64encode(point).rstrip(b"=").decode()
+
+
+def _key(settings: PushSettings) -> ec.EllipticCurvePrivateKey:
+    if (path := settings.vapid_key_path) is None:
+        raise Undelivered("rejected", "Web Push is not set up. Give the server a path for its VAPID key.")
+    try:
+        if not path.exists():
+            _make_key(path)
+    except OSError as error:
+        raise Undelivered("rejected", f"The VAPID key {path} cannot be made ({error.strerror}). Check it.") from error
+    return read_p256_key(path, "VAPID key")
+
+
+def _make_key(path: Path) -> None:
+    """Linked into place, never renamed over one that another process just made: a new key voids subscriptions."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    key = ec.generate_private_key(ec.SECP256R1())
+    with tempfile.NamedTemporaryFile(dir=path.parent) as draft:
+        draft.write(key.private_bytes(Encoding.PEM, PrivateFormat.PKCS8, NoEncryption()))
+        draft.flush()
+        os.fsync(draft.fileno())
+        with suppress(FileExistsError):
+            os.link(draft.name, path)
