@@ -43,9 +43,9 @@ class Writers:
     def add_task(self, session_id: str | None, task: NewTask) -> str:
         with self._index.write() as tx:
             source = source_of(tx, sessions.find(tx, session_id)) if session_id else None
-            owner = (source.session.id, source.agent_id, source.namespace) if source else (None, "", "")
-            item = WorkItem(_new_id(), *owner, "filed", created_at=tx.now, updated_at=tx.now, kept=True, **vars(task))
-            WORK_ITEMS.insert(tx, item)
+            agent_id, namespace = (source.agent_id, source.namespace) if source else ("", "")
+            item = WorkItem(_new_id(), session_id or None, agent_id, namespace, "filed", task.title, tx.now, tx.now)
+            WORK_ITEMS.insert(tx, replace(item, kept=True, **vars(task)))
             return _announce(tx, "task", item.id)
 
     def change_task(self, task_id: str, status: WorkStatus | None, priority: Level | None, resolution: str) -> None:

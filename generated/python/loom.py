@@ -5,6 +5,27 @@ from __future__ import annotations
 from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
 
 
+class AgentBeat(TypedDict):
+    agent_id: str
+    status: str
+    current_task: str
+    active_files: list[str]
+    branch: str
+    timestamp: str
+
+
+class AgentBeatEvent(TypedDict):
+    id: str
+    type: str
+    timestamp: str
+    data: AgentBeat
+    agent_id: str
+    status: str
+    current_task: str
+    active_files: list[str]
+    branch: str
+
+
 class AgentEndRequest(TypedDict):
     """
     It needs `session_id` or `agent_id`.
@@ -68,6 +89,19 @@ class AuditLog(TypedDict):
     count: int
 
 
+class ChainRequest(TypedDict):
+    title: str
+    description: NotRequired[str | None]
+
+
+class ChainStep(TypedDict):
+    id: str
+    description: str
+    confidence: float
+    evidence: NotRequired[str]
+    created_at: str
+
+
 class ClaimRequest(TypedDict):
     agent_id: AgentName
     file_path: str
@@ -77,6 +111,43 @@ class ClaimRequest(TypedDict):
     release: NotRequired[bool | None]
 
 
+class Compression(TypedDict):
+    """
+    A session's gist stands for all that was said in it.
+    """
+
+    ratio: float
+    added_24h: int
+    compressed_24h: int
+    estimated_saved: int
+    compressed_items: int
+
+
+class ContextAdded(TypedDict):
+    ok: Literal[True]
+    ids: list[str]
+
+
+class ContextEntry(TypedDict):
+    id: str
+    entry_type: str
+    agent_id: str
+    agent: str
+    namespace: str
+    title: str
+    content: NotRequired[str]
+    timestamp: str
+
+
+class ContextList(TypedDict):
+    entries: list[ContextEntry]
+
+
+class Created(TypedDict):
+    status: Literal["created"]
+    id: str
+
+
 class EndRequest(TypedDict):
     summarize: NotRequired[bool | None]
 
@@ -84,6 +155,27 @@ class EndRequest(TypedDict):
 class EndedSession(TypedDict):
     ended: bool
     session_id: str
+
+
+class Entity(TypedDict):
+    id: str
+    name: str
+    entity_type: str
+    description: NotRequired[str]
+    namespace: NotRequired[str]
+    properties: dict[str, Any]
+
+
+class EntityList(TypedDict):
+    entities: list[Entity]
+
+
+class EntityRequest(TypedDict):
+    name: str
+    entity_type: str
+    namespace: NotRequired[str | None]
+    description: NotRequired[str | None]
+    properties: NotRequired[dict[str, Any] | None]
 
 
 class FailureDetail(TypedDict):
@@ -106,6 +198,18 @@ class FileConflict(TypedDict):
     file: str
     agent_id: str
     source: str
+
+
+class GraphPath(TypedDict):
+    nodes: list[Entity]
+    length: int
+
+
+class GraphStats(TypedDict):
+    total_entities: int
+    total_relations: int
+    entity_types: dict[str, int]
+    relation_types: dict[str, int]
 
 
 class HandoffMade(TypedDict):
@@ -144,6 +248,12 @@ class HeartbeatRequest(TypedDict):
     heartbeat_ttl_seconds: NotRequired[int | None]
 
 
+Label: TypeAlias = str
+
+
+Level: TypeAlias = Literal["low", "medium", "high", "critical"]
+
+
 class Meta(TypedDict):
     request_id: str
     timestamp: str
@@ -172,6 +282,11 @@ class Noted(TypedDict):
     ok: Literal[True]
     has_conflicts: NotRequired[bool]
     conflicts: NotRequired[list[FileConflict]]
+
+
+class Outcome(TypedDict):
+    status: Literal["updated", "approved", "rejected"]
+    id: str
 
 
 class Pong(TypedDict):
@@ -246,6 +361,24 @@ class PushRemovedReply(TypedDict):
     meta: Meta
 
 
+class RelationRequest(TypedDict):
+    source_id: str
+    target_id: str
+    relation_type: str
+
+
+class ServerHealth(TypedDict):
+    name: str
+    running: bool
+    healthy: bool
+    consec_fails: int
+    avg_latency_ms: float
+    error_message: NotRequired[str]
+    target: str
+    latency_history: list[float]
+    tool_count: int
+
+
 class ServerReport(TypedDict):
     name: str
     healthy: bool
@@ -253,6 +386,32 @@ class ServerReport(TypedDict):
     reachable: NotRequired[bool | None]
     latency_ms: NotRequired[float | None]
     error_message: NotRequired[str | None]
+
+
+class ServerSentEvent(TypedDict):
+    """
+    One event of a stream.
+    """
+
+    id: NotRequired[str]
+    event: NotRequired[str]
+    data: NotRequired[str]
+
+
+class SessionEnd(TypedDict):
+    session_id: str
+    agent_id: str
+    reason: NotRequired[str]
+
+
+class SessionEndEvent(TypedDict):
+    id: str
+    type: str
+    timestamp: str
+    data: SessionEnd
+    session_id: str
+    agent_id: str
+    reason: NotRequired[str]
 
 
 class SessionInfo(TypedDict):
@@ -285,6 +444,24 @@ class SessionRequest(TypedDict):
     auto_recall: NotRequired[bool | None]
 
 
+class SessionStart(TypedDict):
+    session_id: str
+    agent_id: str
+    agent_type: str
+    namespace: str
+
+
+class SessionStartEvent(TypedDict):
+    id: str
+    type: str
+    timestamp: str
+    data: SessionStart
+    session_id: str
+    agent_id: str
+    agent_type: str
+    namespace: str
+
+
 class StartedSession(TypedDict):
     session_id: str
     already_existed: bool
@@ -294,6 +471,113 @@ class StartedSessionReply(TypedDict):
     ok: Literal[True]
     data: StartedSession
     meta: Meta
+
+
+class StepDecision(TypedDict):
+    step_id: str
+    reason: NotRequired[str | None]
+
+
+class StepRequest(TypedDict):
+    description: str
+    confidence: NotRequired[float | None]
+    evidence: NotRequired[str | None]
+    status: NotRequired[Literal["active", "completed", "abandoned"] | None]
+
+
+class StreamAlive(TypedDict):
+    time: str
+
+
+class StreamOpened(TypedDict):
+    subscriberID: str
+    time: str
+
+
+class StreamedEntry(TypedDict):
+    id: str
+    entry_type: str
+    agent_id: str
+    agent: str
+    namespace: str
+    title: str
+    content: NotRequired[str]
+    timestamp: str
+
+
+class StreamedTask(TypedDict):
+    id: str
+    session_id: str
+    agent_id: str
+    title: str
+    priority: str
+    status: str
+
+
+class Task(TypedDict):
+    id: str
+    session_id: str
+    agent_id: str
+    namespace: str
+    title: str
+    context: str
+    priority: Level
+    status: Literal["pending", "in_progress", "blocked", "completed", "unknown"]
+    tags: list[str]
+    blocked_by: list[str]
+    created_at: str
+    updated_at: str
+
+
+class TaskChange(TypedDict):
+    task_id: str
+    status: NotRequired[Literal["pending", "in_progress", "active", "blocked", "completed", "done", ""] | None]
+    priority: NotRequired[str | None]
+    resolution: NotRequired[str | None]
+
+
+class TaskCounts(TypedDict):
+    """
+    After the filters, and before the limit.
+    """
+
+    pending: int
+    in_progress: int
+    blocked: int
+    completed: int
+
+
+class TaskList(TypedDict):
+    tasks: list[Task]
+    counts: TaskCounts
+
+
+class TaskListReply(TypedDict):
+    ok: Literal[True]
+    data: TaskList
+    meta: Meta
+
+
+class TaskRequest(TypedDict):
+    title: str
+    session_id: NotRequired[str | None]
+    priority: NotRequired[str | None]
+    tags: NotRequired[list[Label] | None]
+    context: NotRequired[str | None]
+    file_path: NotRequired[str | None]
+    line_number: NotRequired[int | None]
+    blocked_by: NotRequired[list[Label] | None]
+
+
+Tier: TypeAlias = Literal["working", "short_term", "long_term"]
+
+
+TierName: TypeAlias = str
+
+
+class TierStats(TypedDict):
+    items: int
+    tokens: int
 
 
 class TimelineEntry(TypedDict):
@@ -324,6 +608,59 @@ class TopologyNode(TypedDict):
     current_task: NotRequired[str]
     branch: NotRequired[str]
     namespace: NotRequired[str]
+
+
+class WorkflowBrief(TypedDict):
+    workflow_id: str
+    name: str
+    status: str
+    progress: float
+    current_step: str
+    created_at: str
+    error: NotRequired[str]
+
+
+class WorkflowEvent(TypedDict):
+    id: str
+    event_type: str
+    timestamp: str
+    step_id: NotRequired[str]
+    step_name: NotRequired[str]
+    details: NotRequired[str]
+
+
+WorkflowStatus: TypeAlias = Literal["running", "waiting_approval", "completed", "failed", "cancelled", "unknown"]
+
+
+class WorkflowStep(TypedDict):
+    id: str
+    name: str
+    status: WorkflowStatus
+    type: str
+    error: str
+
+
+class WorkflowSummary(TypedDict):
+    id: str
+    name: str
+    status: WorkflowStatus
+    current_step: NotRequired[str]
+    progress: float
+    started_at: str
+    completed_at: NotRequired[str]
+    error: NotRequired[str]
+
+
+class WorkflowsState(TypedDict):
+    workflows: list[WorkflowBrief]
+
+
+class WorkflowsStateEvent(TypedDict):
+    id: str
+    type: str
+    timestamp: str
+    data: WorkflowsState
+    workflows: list[WorkflowBrief]
 
 
 class WorktreeAssignment(TypedDict):
@@ -383,6 +720,49 @@ class AuditLogReply(TypedDict):
     meta: Meta
 
 
+class Chain(TypedDict):
+    id: str
+    title: str
+    status: Literal["active", "completed", "abandoned"]
+    step_count: int
+    confidence: NotRequired[float]
+    created_at: str
+    completed_at: NotRequired[str]
+    steps: NotRequired[list[ChainStep]]
+
+
+class ChainList(TypedDict):
+    chains: list[Chain]
+
+
+class ChainListReply(TypedDict):
+    ok: Literal[True]
+    data: ChainList
+    meta: Meta
+
+
+class ContextListReply(TypedDict):
+    ok: Literal[True]
+    data: ContextList
+    meta: Meta
+
+
+class ContextRemark(TypedDict):
+    entry_type: NotRequired[str | None]
+    title: NotRequired[str | None]
+    content: NotRequired[str | None]
+    file_path: NotRequired[str | None]
+    line_start: NotRequired[int | None]
+    line_end: NotRequired[int | None]
+    tags: NotRequired[list[Label] | None]
+    metadata: NotRequired[dict[str, Any] | None]
+
+
+class ContextRequest(TypedDict):
+    session_id: str
+    entries: list[ContextRemark]
+
+
 class Dashboard(TypedDict):
     daemon_running: bool
     server_count: int
@@ -407,6 +787,12 @@ class EndedSessionReply(TypedDict):
     meta: Meta
 
 
+class EntityListReply(TypedDict):
+    ok: Literal[True]
+    data: EntityList
+    meta: Meta
+
+
 class Failure(TypedDict):
     """
     Under `/api/mobile/v1`.
@@ -415,6 +801,176 @@ class Failure(TypedDict):
     ok: Literal[False]
     error: FailureDetail
     meta: Meta
+
+
+class FleetState(TypedDict):
+    daemon_running: bool
+    updated_at: str
+    processes: list[dict[str, Any]]
+    sessions: list[SessionInfo]
+    tasks: list[StreamedTask]
+    agents: list[PresentAgent]
+    file_claims: list[FileClaim]
+    worktrees: list[WorktreeAssignment]
+    server_count: int
+    active_conns: int
+    active_sessions: int
+    total_sessions: int
+    total_tasks: int
+    pending_tasks: int
+    active_tasks: int
+    blocked_tasks: int
+    total_tokens: int
+    memory_total_items: int
+    memory_total_tokens: int
+    entity_count: int
+    relation_count: int
+    running_workflows: int
+    pending_approvals: int
+    active_agents: int
+    idle_agents: int
+    offline_agents: int
+    active_worktrees: int
+
+
+class FleetStateEvent(TypedDict):
+    id: str
+    type: str
+    timestamp: str
+    data: FleetState
+    daemon_running: bool
+    updated_at: str
+    processes: list[dict[str, Any]]
+    sessions: list[SessionInfo]
+    tasks: list[StreamedTask]
+    agents: list[PresentAgent]
+    file_claims: list[FileClaim]
+    worktrees: list[WorktreeAssignment]
+    server_count: int
+    active_conns: int
+    active_sessions: int
+    total_sessions: int
+    total_tasks: int
+    pending_tasks: int
+    active_tasks: int
+    blocked_tasks: int
+    total_tokens: int
+    memory_total_items: int
+    memory_total_tokens: int
+    entity_count: int
+    relation_count: int
+    running_workflows: int
+    pending_approvals: int
+    active_agents: int
+    idle_agents: int
+    offline_agents: int
+    active_worktrees: int
+
+
+class FoundChain(TypedDict):
+    chain: Chain
+
+
+class FoundChainReply(TypedDict):
+    ok: Literal[True]
+    data: FoundChain
+    meta: Meta
+
+
+class FoundPath(TypedDict):
+    path: GraphPath
+
+
+class FoundPathReply(TypedDict):
+    ok: Literal[True]
+    data: FoundPath
+    meta: Meta
+
+
+class GraphOverview(TypedDict):
+    stats: GraphStats
+
+
+class GraphOverviewReply(TypedDict):
+    ok: Literal[True]
+    data: GraphOverview
+    meta: Meta
+
+
+class HealthState(TypedDict):
+    servers: list[ServerHealth]
+    total_servers: int
+    healthy_servers: int
+    degraded_servers: int
+    down_servers: int
+    idle_servers: int
+
+
+class HealthStateEvent(TypedDict):
+    id: str
+    type: str
+    timestamp: str
+    data: HealthState
+    servers: list[ServerHealth]
+    total_servers: int
+    healthy_servers: int
+    degraded_servers: int
+    down_servers: int
+    idle_servers: int
+
+
+class MemoryItem(TypedDict):
+    id: str
+    title: str
+    content: NotRequired[str]
+    tier: Tier
+    importance: Level
+    importance_score: float
+    tokens: int
+    status: str
+    category: NotRequired[str]
+    accessed_at: str
+    last_accessed: str
+
+
+class MemoryList(TypedDict):
+    items: list[MemoryItem]
+    tier: Tier
+
+
+class MemoryListReply(TypedDict):
+    ok: Literal[True]
+    data: MemoryList
+    meta: Meta
+
+
+class MemoryRequest(TypedDict):
+    title: str
+    content: str
+    tier: NotRequired[TierName | None]
+    importance: NotRequired[str | None]
+    category: NotRequired[str | None]
+
+
+class MemoryStats(TypedDict):
+    working_memory: TierStats
+    short_term_memory: TierStats
+    long_term_memory: TierStats
+    total_items: int
+    total_tokens: int
+    compression: Compression
+
+
+class NewContext(TypedDict):
+    entries: list[StreamedEntry]
+
+
+class NewContextEvent(TypedDict):
+    id: str
+    type: str
+    timestamp: str
+    data: NewContext
+    entries: list[StreamedEntry]
 
 
 class Presence(TypedDict):
@@ -461,4 +1017,48 @@ class Topology(TypedDict):
 class TopologyReply(TypedDict):
     ok: Literal[True]
     data: Topology
+    meta: Meta
+
+
+class WorkflowDetail(TypedDict):
+    id: str
+    name: str
+    status: WorkflowStatus
+    current_step: str
+    progress: float
+    started_at: str
+    completed_at: str
+    error: str
+    steps: list[WorkflowStep]
+
+
+class WorkflowList(TypedDict):
+    workflows: list[WorkflowSummary]
+    pending_approvals: int
+
+
+class WorkflowListReply(TypedDict):
+    ok: Literal[True]
+    data: WorkflowList
+    meta: Meta
+
+
+class MemoryOverview(TypedDict):
+    stats: MemoryStats
+
+
+class MemoryOverviewReply(TypedDict):
+    ok: Literal[True]
+    data: MemoryOverview
+    meta: Meta
+
+
+class WorkflowAccount(TypedDict):
+    workflow: WorkflowDetail
+    events: list[WorkflowEvent]
+
+
+class WorkflowAccountReply(TypedDict):
+    ok: Literal[True]
+    data: WorkflowAccount
     meta: Meta

@@ -43,6 +43,28 @@ paths:
   /api/agent/worktrees: {$ref: 'declarations.yaml#/paths/Worktrees'}
   /api/agent/handoffs: {$ref: 'declarations.yaml#/paths/Handoffs'}
   /api/agent/server-health: {$ref: 'declarations.yaml#/paths/Health'}
+  /api/mobile/v1/events/stream: {$ref: 'events.yaml#/paths/Events'}
+  /api/mobile/v1/tasks: {$ref: 'work.yaml#/paths/Tasks'}
+  /api/mobile/v1/workflows: {$ref: 'work.yaml#/paths/Workflows'}
+  /api/mobile/v1/workflows/{workflow_id}: {$ref: 'work.yaml#/paths/Workflow'}
+  /api/mobile/v1/stream: {$ref: 'knowledge.yaml#/paths/Stream'}
+  /api/mobile/v1/memory/stats: {$ref: 'knowledge.yaml#/paths/MemoryStats'}
+  /api/mobile/v1/memory/items: {$ref: 'knowledge.yaml#/paths/MemoryItems'}
+  /api/mobile/v1/graph/stats: {$ref: 'knowledge.yaml#/paths/GraphStats'}
+  /api/mobile/v1/graph/entities: {$ref: 'knowledge.yaml#/paths/Entities'}
+  /api/mobile/v1/graph/path: {$ref: 'knowledge.yaml#/paths/Path'}
+  /api/mobile/v1/reasoning/chains: {$ref: 'knowledge.yaml#/paths/Chains'}
+  /api/mobile/v1/reasoning/chains/{chain_id}: {$ref: 'knowledge.yaml#/paths/Chain'}
+  /api/agent/tasks: {$ref: 'writers.yaml#/paths/Tasks'}
+  /api/agent/task-update: {$ref: 'writers.yaml#/paths/TaskUpdate'}
+  /api/agent/context/add: {$ref: 'writers.yaml#/paths/Context'}
+  /api/agent/memory: {$ref: 'writers.yaml#/paths/Memory'}
+  /api/agent/graph/entities: {$ref: 'writers.yaml#/paths/Entities'}
+  /api/agent/graph/relations: {$ref: 'writers.yaml#/paths/Relations'}
+  /api/agent/reasoning/chains: {$ref: 'writers.yaml#/paths/Chains'}
+  /api/agent/reasoning/chains/{chain_id}/steps: {$ref: 'writers.yaml#/paths/Steps'}
+  /api/agent/workflows/{workflow_id}/approve: {$ref: 'writers.yaml#/paths/Approve'}
+  /api/agent/workflows/{workflow_id}/reject: {$ref: 'writers.yaml#/paths/Reject'}
 components:
   securitySchemes:
     mobileToken:
@@ -56,6 +78,11 @@ components:
       description: The owner key, or a Claudiator key with the `write` scope, as a hook has.
       x-credentials: [owner, api_key]
       x-quota: {requests: 1000, seconds: 60}
+    ownerKey:
+      type: http
+      scheme: bearer
+      description: The owner key alone, so that no agent can answer its own request.
+      x-credentials: [owner]
     adminToken:
       type: apiKey
       in: header
