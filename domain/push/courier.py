@@ -36,7 +36,9 @@ class Courier:
         self._database = database
         self._feed = feed
         self._phone_url = host.phone_url
-        settings = replace(settings, vapid_key_path=host.data_dir / "vapid.pem")
+        own_site = host.phone_url if (host.phone_url or "").startswith("https://") else None
+        subject = settings.vapid_subject or own_site
+        settings = replace(settings, vapid_key_path=host.data_dir / "vapid.pem", vapid_subject=subject)
         self._senders = Senders(settings, lambda: database.clock() / SECOND)
 
     def vapid_public_key(self) -> str:

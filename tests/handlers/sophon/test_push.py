@@ -1,0 +1,221 @@
+import socket
+from dataclasses import replace
+
+import pytest
+
+from tests.support.bridge import Bridge
+from tests.support.phone import Phone, refusal, result
+from tests.support.push_providers import Providers
+from tests.support.reports import notifications, report
+from tests.support.server import Embedded
+
+TARGETS = "/v1/me/push/targets"
+each_channel = pytest.mark.parametrize("channel", ["apns", "fcm", "webpush", "ntfy"])
+
+
+@pytest.fixture
+def providers(tmp_path, embedded, clock):
+    with Providers(tmp_path / "providers", lambda: clock() / 1000) as providers:
+        embedded.host = replace(embedded.host, phone_url="https://pilot.example")
+        embedded.restart(push=providers.settings, mobile_push=True)
+        yield providers
+        assert [fault for name in ("apns", "fcm", "webpush", "ntfy") for fault in providers[name].faults] == []
+
+
+@pytest.fixture
+def add(api, providers):
+    def add(channel, client=api, **fields):
+        address = providers.address(channel)
+        body = {"channel": channel, "address": address.token, "p256dh": address.p256dh, "auth": address.auth}
+        return result(client.post(TARGETS, json=body | fields))["id"]
+
+    return add
+
+
+def send(server, after=0):
+    """Move the clock, and do what the courier would have done by then."""
+    server.clock.advance(after)
+    while attempts := server.app.courier.send_due():
+        for attempt in attempts:
+            attempt.join()
+
+
+def targets(api):
+    return result(api.get("/v1/me/push"))["targets"]
+
+
+def ask(api):
+    phone, bridge = Phone(api), Bridge(api)
+    session = phone.begin(bridge)
+    bridge.ask(session_id=session)
+    return phone, session
+
+
+@each_channel
+@pytest.mark.parametrize("status", [200, 400, 401, 403, 404, 410])
+def test_a_final_answer_is_not_retried_and_a_dead_target_goes(api, embedded, providers, add, channel, status):
+    add(channel)
+    providers[channel].answer(status)
+    report(api, "Stop")
+    send(embedded)
+    send(embedded, after=600)
+
+    assert [each.status for each in providers[channel].received] == [status]
+    errors = [each["last_error"] for each in targets(api)]
+    if status in (200, 404, 410):
+        assert errors == ([None] if status == 200 else [])
+    else:
+        assert str(status) in errors[0]
+
+
+@each_channel
+@pytest.mark.parametrize(
+    ("statuses", "headers", "waits", "delivered"),
+    [
+        ([429], {}, [30], 1),
+        ([429], {"Retry-After": "90"}, [90], 1),
+        ([500, 503], {}, [1, 2], 1),
+        ([503] * 6, {}, [1, 2, 4, 8, 16], 0),
+    ],
+)
+def test_retries_keep_their_times_across_restarts(
+    api, embedded, providers, add, channel, statuses, headers, waits, delivered
+):
+    add(channel)
+    provider = providers[channel]
+    provider.answer(*statuses, headers=headers)
+    report(api, "Stop")
+    send(embedded)
+    embedded.restart(push=providers.settings)
+
+    for made, wait in enumerate(waits, 1):
+        send(embedded, after=wait - 0.001)
+        assert len(provider.received) == made
+        send(embedded, after=0.001)
+        assert len(provider.received) == made + 1
+    send(embedded, after=600)
+
+    assert (len(provider.received), len(provider.delivered)) == (len(waits) + 1, delivered)
+    assert (targets(api)[0]["last_error"] is None) == bool(delivered)
+
+
+def test_an_approval_is_pushed_with_its_id_and_a_link(api, embedded, providers, add):
+    add("webpush")
+    add("ntfy")
+    _, session = ask(api)
+    send(embedded)
+
+    assert [each.payload for each in providers.webpush.received] == [
+        {
+            "title": notifications(api)[0]["title"],
+            "body": "Permission required: shell.exec — make",
+            "kind": "attention",
+            "session_id": session,
+            "approval_id": "a1",
+        }
+    ]
+    assert providers.ntfy.received[0].payload["click"] == f"https://pilot.example/#/sessions/{session}"
+
+
+@pytest.mark.parametrize("ending", ["answered", "expired"])
+def test_a_settled_approval_is_not_pushed(api, embedded, providers, add, ending):
+    add("ntfy")
+    providers.ntfy.answer(503)
+    phone, _ = ask(api)
+    send(embedded)
+    if ending == "answered":
+        phone.decide("a1")
+    send(embedded, after=1 if ending == "answered" else 301)
+
+    assert [each.status for each in providers.ntfy.received] == [503]
+
+
+def test_each_target_gets_its_kinds_in_order_and_keeps_them_when_it_registers_again(api, embedded, providers, add):
+    add("apns")
+    chosen = add("webpush")
+    result(api.patch(f"{TARGETS}/{chosen}", json={"kinds": ["started", "idle"]}))
+    add("webpush")
+    for name in ("SessionStart", "PermissionRequest", "Stop"):
+        report(api, name)
+    report(api, "Notification", notification_type="idle_prompt")
+    send(embedded)
+
+    assert [each.payload["kind"] for each in providers.apns.received] == ["attention", "finished"]
+    assert [each.payload["kind"] for each in providers.webpush.received] == ["started", "idle"]
+
+
+def test_tokens_from_claudiator_and_loom_share_the_pipeline(api, embedded, providers):
+    api.post("/api/v1/push/register", json={"platform": "ios", "push_token": "ab12", "sandbox": True})
+    api.post("/api/mobile/v1/push/register", json={"platform": "fcm", "token": "cd34"})
+    report(api, "Stop")
+    send(embedded)
+
+    (apple,), (google,) = providers.apns_sandbox.delivered, providers.fcm.delivered
+    assert (apple.payload["notification_id"], apple.payload["device_id"]) == (notifications(api)[0]["id"], "laptop")
+    assert google.payload["token"] == "cd34"
+    assert sorted(each["channel"] for each in targets(api)) == ["apns", "fcm"]
+
+
+def test_a_silent_target_delays_no_other_and_its_claim_holds_until_it_lapses(api, embedded, providers, add, clock):
+    other = Embedded(embedded.folder, clock)
+    other.restart(push=providers.settings)
+    with socket.create_server(("127.0.0.1", 0)) as silent:
+        silent.settimeout(10)
+        add("ntfy", address=f"http://127.0.0.1:{silent.getsockname()[1]}/agents")
+        report(api, "Stop", "first")
+        attempts = embedded.app.courier.send_due()
+        with silent.accept()[0]:
+            add("apns")
+            report(api, "Stop", "second")
+            send(other, after=59)
+            assert [each.payload["session_id"] for each in providers.apns.delivered] == ["second"]
+            assert attempts[0].is_alive()
+
+            clock.advance(1)
+            attempts += other.app.courier.send_due()
+            taken_over, _ = silent.accept()
+            with taken_over:
+                assert taken_over.recv(4) == b"POST"
+    for attempt in attempts:
+        attempt.join()
+    other.close()
+
+
+def test_nothing_goes_to_a_revoked_device_and_nothing_stale_to_any(api, embedded, providers, add):
+    device = result(api.post("/v1/me/devices", json={"name": "Tablet"}))
+    add("webpush", api.using(device["token"]))
+    add("ntfy")
+    listed = {each["channel"]: (each["label"], each["current"]) for each in targets(api)}
+    assert listed == {
+        "webpush": ("Tablet (Web Push)", False),
+        "ntfy": (f"ntfy at 127.0.0.1:{providers.ntfy.port}", True),
+    }
+    report(api, "Stop", "stale")
+    embedded.clock.advance(3601)
+    report(api, "Stop", "fresh")
+    result(api.delete(f"/v1/me/devices/{device['device']['id']}"))
+    send(embedded)
+
+    assert providers.webpush.received == []
+    assert [each.payload["click"].rpartition("/")[2] for each in providers.ntfy.received] == ["fresh"]
+
+
+@pytest.mark.parametrize("channel", ["webpush", "ntfy"])
+def test_a_private_address_is_not_called_unless_the_owner_allows_it(api, embedded, providers, add, channel):
+    target = add(channel)
+    embedded.restart(push=replace(providers.settings, allow_private=False))
+    refused = result(api.post(f"{TARGETS}/{target}/test"))
+    assert (refused["delivered"], providers[channel].connections) == (False, [])
+    assert "private address" in refused["detail"]
+
+    embedded.restart(push=providers.settings)
+    assert result(api.post(f"{TARGETS}/{target}/test"))["delivered"]
+    assert providers.webpush.server_key in (None, result(api.get("/v1/me/push"))["vapid_public_key"])
+
+
+def test_a_target_needs_what_its_channel_does_and_is_removed_once(api, add):
+    for body in ({"channel": "ntfy", "address": "topic"}, {"channel": "webpush", "address": "https://127.0.0.1/"}):
+        assert refusal(api.post(TARGETS, json=body)) == (400, "invalid_request")
+    target = add("apns")
+    result(api.delete(f"{TARGETS}/{target}"))
+    assert refusal(api.delete(f"{TARGETS}/{target}")) == (404, "push_target_not_found")
