@@ -52,6 +52,7 @@ ACCESS = {
     "POST /api/mobile/v1/sessions": mobile("mobile:session:create"),
     "POST /api/mobile/v1/sessions/{session_id}/end": mobile("mobile:session:end"),
     "GET /api/mobile/v1/.*": mobile("mobile:read"),
+    "POST /api/agent/workflows/.*": OWNER,
     "POST /api/agent/.*": {*OWNER, "write key"},
     "POST /api/gate/container-approval": {*OWNER, "run"},
     r"\w+ /api/(?!v1/|mobile/|agent/).*": {*OWNER, "loop device"},

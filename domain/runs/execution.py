@@ -118,9 +118,8 @@ class Execution:
     def _supervise(self, run: AgentRun, watch: Watch) -> None:
         """Stops the agent when a person does, when its time is up, and when the server stops."""
         while not self._halted:
-            with suppress(DatabaseUnavailable), self._shop.database.read() as tx:
-                turn = TURNS.get(tx, self._claim.run.id)
-                self._halted = None if turn and turn.is_open else "The run was stopped"
+            if self._was_stopped():
+                self._halted = "The run was stopped"
             if watch.ended == "done":
                 return
             if watch.ended:
@@ -140,7 +139,14 @@ class Execution:
             answer = Answer("deny", str(error))
         finally:
             del self._waits[request.id]
-            run.answer(request, answer)
+            if not self._was_stopped():  # Else it could go on to its next step before the stop reaches it.
+                run.answer(request, answer)
+
+    def _was_stopped(self) -> bool:
+        with suppress(DatabaseUnavailable), self._shop.database.read() as tx:
+            turn = TURNS.get(tx, self._claim.run.id)
+            return not (turn and turn.is_open)
+        return False
 
     def _launch(self, command: Sequence[str]) -> Process:
         # PILOTHOUSE_RUN tells our own hook, if the user has connected it, that this run reports by itself.

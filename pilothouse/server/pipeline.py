@@ -37,7 +37,7 @@ class Pipeline:
         self._operations = {operation.id: operation for operation in operations}
         if len(self._operations) < len(operations):
             raise SpecError(f"Two operations of {spec.surface} have the same operationId")
-        specification = _Specification(spec.document)
+        specification = _Specification(_outline(spec))
         resolver = Resolver(lambda operation_id: self._operations[operation_id].handler)
         bodies = MediaTypeDict(dict.fromkeys(("application/json", FORM), _BodyValidator))
         validators = {"parameter": _ParameterValidator, "body": bodies}
@@ -104,6 +104,29 @@ class Pipeline:
         if methods and exchange.request.method not in methods:
             return MethodNotAllowed(sorted(methods))
         return NotFound("There is no such route; /docs lists those that exist")
+
+
+def _outline(spec: Spec) -> Node:
+    """Routes, security and media types. Our validators hold the schemas, which Connexion would copy several times."""
+    paths: Node = {}
+    for path, method, operation in spec.operations():
+        # As text, so that a wrong value is refused by validation and does not pass for an unknown route.
+        parameters = [
+            each | {"schema": {"type": "string", "format": spec.resolve(each["schema"]).get("format")}}
+            for each in map(spec.resolve, operation.get("parameters", []))
+            if each["in"] == "path"
+        ]
+        outline = {key: operation[key] for key in ("operationId", "security")} | {
+            "parameters": parameters,
+            "responses": {},
+        }
+        if body := spec.resolve(operation.get("requestBody", {})):
+            outline["requestBody"] = body | {
+                "content": {kind: {"schema": {"type": "object"}} for kind in body["content"]}
+            }
+        paths.setdefault(path, {})[method] = outline
+    schemes = {"securitySchemes": spec.document["components"]["securitySchemes"]}
+    return {key: spec.document[key] for key in ("openapi", "info", "servers")} | {"paths": paths, "components": schemes}
 
 
 async def _arrive(_scope: _Scope, _receive: Any, _send: Any) -> None:

@@ -1,6 +1,7 @@
 """The supervising process: it takes the port and the data folder, then lets gunicorn run the worker."""
 
 import errno
+import gc
 import os
 import resource
 import socket
@@ -91,6 +92,7 @@ class _Gunicorn(BaseApplication):
 
     def load(self) -> Any:
         warnings.filterwarnings("ignore", module="connexion")  # It warns of parts of Starlette that we never run.
+        gc.disable()  # Nearly all that is made from here on lives for good, so looking for garbage in it is wasted.
         # Imported here, in the worker, because gevent must patch the standard library first.
         from pilothouse.server.worker import start
 
@@ -100,6 +102,9 @@ class _Gunicorn(BaseApplication):
         except StartError as error:
             print(f"Error: {error}", file=sys.stderr)
             sys.exit(Arbiter.WORKER_BOOT_ERROR)
+        finally:
+            gc.freeze()
+            gc.enable()
 
 
 def _tls_context(settings: Settings) -> "ssl.SSLContext | None":

@@ -12,4 +12,4 @@ def test_a_bridges_code_is_claimed_once(server):
     paired = bridge.post("/v1/pairing/poll", json={"poll_token": pairing["poll_token"]}).json()["result"]
     assert said == f"Paired studio\ufffd[2J (openclaw) as {paired['installation_id']}.\n"
     assert "works once" in user.run("pair", code, status=1).stderr
-    assert "Give the code" in user.run("pair", status=2).stderr
+    assert "/#pair=" in user.run("pair").stdout

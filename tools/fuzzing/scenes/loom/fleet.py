@@ -40,7 +40,7 @@ class Fleet(Scene):
     def report(self, session: str, name: str, **fields: object) -> None:
         event = {"session_id": session, "hook_event_name": name, "cwd": _DIRECTORY, **fields}
         now = datetime.now(UTC).isoformat()
-        self.call("POST", "/api/v1/events", {"device": _DEVICE, "event": event, "timestamp": now})
+        self.call("POST", "/hooks/events", {"device": _DEVICE, "agent": "claude", "event": event, "timestamp": now})
 
 
 class Part(parts.Part[Fleet]):
