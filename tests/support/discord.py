@@ -333,9 +333,10 @@ class Discord:
                 return self.channels[channel]
             case ["DELETE"]:
                 return await self._remove(channel)
-            case ["PATCH"]:
-                self.channels[channel] |= body
-                return self.channels[channel]
+            case ["PUT", "thread-members", member]:
+                if member != USER:
+                    raise Refused(404, 10007, "Unknown Member")
+                return None
             case ["POST", "typing"]:
                 return None
             case ["POST", "messages"]:
