@@ -13,7 +13,11 @@ from domain.audit import Audit
 from domain.bridges.driver import BridgeDriver
 from domain.bridges.lines import Lines
 from domain.bridges.replies import Replies
+from domain.browser.pool import Browsers
 from domain.channels import Channels
+from domain.chat.inbox import Inbox
+from domain.chat.platforms import Platforms
+from domain.chat.service import Chat
 from domain.checkouts import Checkouts
 from domain.commands.access import Access
 from domain.commands.service import Commands
@@ -151,10 +155,11 @@ class App:
             "runner": RunnerDriver(terminal),
         }
         self.steering = Steering(database, drivers)
-        self.channels = Channels(database, host, agent)
+        self.configs = Configs(host)
+        platforms = Platforms(host, self.configs)
+        self.channels = Channels(database, host, agent, platforms)
         self.history = ChannelHistory(database)
         self.queue = Queue(database, self.feed)
-        self.configs = Configs(host)
         self.fleet = Fleet(database, host, self.configs)
         self.declarations = Declarations(database, host, self.steering.end_within)
         index = Index(database)
@@ -165,6 +170,7 @@ class App:
         self.gate = Gate(database, self.feed, host, self.configs, self.approvals, policy.approval_seconds)
         self.containers = Containers(database, host, self.configs)
         self.terminals = Terminals(host, agent, self.channels, self.configs, self.containers)
+        self.browsers = Browsers(host, self.channels, self.configs, self.clock)
         self.repositories = Repositories(database, self.feed, host)
         self.worktrees = Worktrees(host, self.channels)
         self.tickets = Tickets(database)
@@ -182,6 +188,8 @@ class App:
         self.tasks = Tasks(database)
         self.access = Access(database, self.configs)
         self.commands = Commands(database, self.configs, self.access, self.tasks, version)
+        inbox = Inbox(database, self.configs, platforms, self.channels, self.access, self.commands, self.approvals)
+        chat = Chat(database, self.feed, platforms, inbox)
         scheduler = Scheduler(
             database, host, self.channels, self.worktrees, self.workflows, self.steering.delete_within
         )
@@ -198,6 +206,7 @@ class App:
             runner.serve,
             engine.serve,
             self.courier.serve,
+            *chat.services(),
         ]
         """Each follows the feed until it stops, and is started again if it fails."""
         upkeep = Upkeep(database, policy.idle_seconds, policy.end_seconds)
@@ -213,6 +222,7 @@ class App:
             Chore(self.declarations.reap, 30),
             Chore(self.containers.sweep, 5),
             Chore(self.terminals.sweep, 5),
+            Chore(self.browsers.sweep, 30),
             Chore(self.repositories.poll, POLL_SECONDS),
             Chore(self.memory.keep_up, 10),
             Chore(self.lines.sweep, 30),
@@ -223,6 +233,7 @@ class App:
             Chore(self.notifications.sweep, 300),
             Chore(self.feed.sweep, 300),
             Chore(self.gate.sweep, 3600),
+            Chore(chat.sweep, 3600),
             Chore(upkeep.purge, 300),
             Chore(self.attachments.sweep, 300),
         ]
@@ -231,3 +242,4 @@ class App:
         """End every stream and wait, so that their clients come back to another server."""
         self.feed.stop()
         self.memory.stop()
+        self.browsers.stop()

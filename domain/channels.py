@@ -3,15 +3,18 @@
 import os
 import re
 import secrets
+import threading
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from adapters.agents import Agent, Transcript
 from domain import machines, sessions
+from domain.chat.platforms import Platforms
 from domain.errors import Conflict, NotFound, invalid
 from domain.host import Host
 from storage.channels import CHANNELS, Channel
+from storage.chat import LINKS, Link
 from storage.database import Database, Transaction
 from storage.log import LOG
 
@@ -27,10 +30,12 @@ class Ensured:
 
 
 class Channels:
-    def __init__(self, database: Database, host: Host, agent: Agent) -> None:
+    def __init__(self, database: Database, host: Host, agent: Agent, platforms: Platforms) -> None:
         self._database = database
         self._host = host
         self._agent = agent
+        self._platforms = platforms
+        self._ensuring = threading.Lock()
 
     def all(self) -> list[Channel]:
         with self._database.read() as tx:
@@ -56,23 +61,28 @@ class Channels:
             return CHANNELS.threads_of(tx, channel_id)
 
     def platforms(self) -> list[str]:
-        return [LOCAL]
+        return [LOCAL, *self._platforms.configured()]
 
     def ensure(self, directory: str, platform: str | None) -> Ensured:
         platform = self._platform(platform)
         directory = existing_directory(directory)
-        with self._database.write() as tx:
-            for channel in CHANNELS.in_directory(tx, self._host.machine.id, directory):
-                if channel.platform == platform and channel.parent_id is None:
-                    return Ensured(channel, created=False)
-            stem = re.sub(r"[^a-z0-9_-]+", "-", os.path.basename(directory).lower()).strip("-") or "project"
-            return Ensured(self.add(tx, f"{stem[:80]}-{secrets.token_hex(2)}", directory, platform), created=True)
+        stem = re.sub(r"[^a-z0-9_-]+", "-", os.path.basename(directory).lower()).strip("-") or "project"
+        if platform == LOCAL:
+            with self._database.write() as tx:
+                found = self._of_directory(tx, directory, platform)
+                channel = found or self.add(tx, f"{stem[:80]}-{secrets.token_hex(2)}", directory)
+        else:
+            with self._ensuring:  # No transaction may span the call to the platform.
+                with self._database.read() as tx:
+                    found = self._of_directory(tx, directory, platform)
+                channel = found or self._open(f"{stem[:75]}-{secrets.token_hex(2)}", directory, platform)
+        return Ensured(channel, created=found is None)
 
-    def create(self, name: str, platform: str | None, like: str | None) -> Channel:
+    def create(self, name: str, platform: str | None, like: str | None, invite: str | None = None) -> Channel:
         """It works in a new directory of its own."""
-        with self._database.write() as tx:
+        with self._database.read() as tx:
             source = CHANNELS.live(tx, like) if like else None
-            return self.add(tx, name, None, self._platform(platform or (source.platform if source else None)))
+        return self._open(name, None, self._platform(platform or (source.platform if source else None)), invite)
 
     def create_thread(
         self, parent_id: str, name: str, *, worktree: str | None = None, conversation: str | None = None
@@ -143,6 +153,18 @@ class Channels:
 
     def transcripts(self, channel: Channel) -> list[Transcript]:
         return self._agent.transcripts(Path(channel.directory))
+
+    def _of_directory(self, tx: Transaction, directory: str, platform: str) -> Channel | None:
+        there = CHANNELS.in_directory(tx, self._host.machine.id, directory)
+        return next((each for each in there if each.platform == platform and each.parent_id is None), None)
+
+    def _open(self, name: str, directory: str | None, platform: str, invite: str | None = None) -> Channel:
+        remote_id = None if platform == LOCAL else self._platforms.create_channel(platform, name, invite)
+        with self._database.write() as tx:
+            channel = self.add(tx, name, directory, platform)
+            if remote_id:
+                LINKS.insert(tx, Link(channel.id, platform, remote_id, ours=True))
+        return channel
 
     def _platform(self, platform: str | None) -> str:
         if (platform or LOCAL) not in self.platforms():

@@ -234,6 +234,7 @@ _SECTIONS: dict[str, dict[str, Schema]] = {
         "browser": _group(
             "Browser",
             enabled=_flag("Enabled", True),
+            bin_path=_text("Chromium executable") | {"x-placeholder": "Found on PATH"} | _GLOBAL,
             host_cdp_port=_count("Debugging port of the host's Chrome", 9222, 1, 65_535),
         ),
     },
@@ -242,6 +243,8 @@ _SECTIONS: dict[str, dict[str, Schema]] = {
         "discord_token": _secret("Discord bot token") | _GLOBAL,
         "discord_app_id": _text("Discord application id") | _GLOBAL,
         "discord_guild_id": _text("Discord server id") | _GLOBAL,
+        "discord_api_url": _text("Discord API address, if not its own") | _GLOBAL,
+        "slack_api_url": _text("Slack API address, if not its own") | _GLOBAL,
         "slack_bot_token": _secret("Slack bot token") | _GLOBAL,
         "slack_app_token": _secret("Slack app token") | _GLOBAL,
         "permissions": _group("Permissions", owners=_people("Owners"), members=_people("Members"))

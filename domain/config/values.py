@@ -77,6 +77,7 @@ class Permissions:
 @dataclass(frozen=True)
 class Browser:
     enabled: bool
+    bin_path: str
     host_cdp_port: int
 
 
@@ -174,6 +175,8 @@ class Config:
     discord_token: str = field(repr=False)
     discord_app_id: str
     discord_guild_id: str
+    discord_api_url: str
+    slack_api_url: str
     slack_bot_token: str = field(repr=False)
     slack_app_token: str = field(repr=False)
     permissions: Permissions

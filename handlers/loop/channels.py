@@ -23,9 +23,8 @@ def ensure_channel(app: App, body: wire.ProjectRequest) -> wire.Channel:
 
 
 def create_channel(app: App, body: wire.ChannelRequest) -> wire.NewChannel:
-    return wire.NewChannel(
-        channel_id=app.channels.create(body["name"], body.get("platform"), body.get("channel_id")).id
-    )
+    channel = app.channels.create(body["name"], body.get("platform"), body.get("channel_id"), body.get("author_id"))
+    return wire.NewChannel(channel_id=channel.id)
 
 
 def ensure_all_channels(app: App, body: wire.ProjectRequest) -> list[wire.EnsuredChannel]:

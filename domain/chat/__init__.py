@@ -1,0 +1,1 @@
+"""Discord and Slack, as far as they are alike."""
