@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tools.benchmarks import checkouts, fleet, hook, ingest, memory, streams, timeline, workflows
+from tools.benchmarks import checkouts, fleet, hook, ingest, memory, quality, streams, timeline, workflows
 
 BENCHMARKS = {
     "ingest": ingest.measure,
@@ -20,6 +20,7 @@ BENCHMARKS = {
     "deltas": streams.measure_deltas,
     "channels": checkouts.measure_listing,
     "diff": checkouts.measure_diff,
+    "quality": quality.measure,
 }
 
 
