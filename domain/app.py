@@ -49,8 +49,11 @@ from domain.playground.caps import Caps
 from domain.playground.store import Playgrounds
 from domain.push.courier import Courier
 from domain.push.targets import PushTargets
+from domain.quality.scans import Scans
 from domain.registry import Registry
 from domain.repositories import POLL_SECONDS, Repositories
+from domain.review.passes import Passes
+from domain.review.service import Reviews
 from domain.revocations import Revocations
 from domain.rules import Rules
 from domain.runs.execution import Execution, Workshop
@@ -173,6 +176,7 @@ class App:
         self.browsers = Browsers(host, self.channels, self.configs, self.clock)
         self.repositories = Repositories(database, self.feed, host)
         self.worktrees = Worktrees(host, self.channels)
+        self.reviews = Reviews(database, host, self.configs, self.channels, self.worktrees, self.steering.delete_within)
         self.tickets = Tickets(database)
         self.assignments = Assignments(
             host, self.tickets, self.channels, self.worktrees, self.queue, self.steering.delete_within
@@ -183,6 +187,7 @@ class App:
         self.caps = Caps(database, owner_key)
         self.notes = Notes(database, host, self.configs, self.channels)
         self.memory = Memory(database, host, self.configs, self.notes)
+        self.scans = Scans(database, host, self.channels, self.configs)
         launcher = Launcher(host, self.containers)
         self.workflows = Workflows(database, host, self.channels, self.configs)
         self.tasks = Tasks(database)
@@ -200,11 +205,13 @@ class App:
         self.recoveries: list[Callable[[], None]] = [
             self.containers.recover,
             runner.recover,
+            self.scans.recover,
         ]
         """Run once at start, before any request: each clears up what a server that died has left."""
         self.services: list[Callable[[], None]] = [
             runner.serve,
             engine.serve,
+            Passes(database, self.feed).serve,
             self.courier.serve,
             *chat.services(),
         ]
@@ -225,6 +232,7 @@ class App:
             Chore(self.browsers.sweep, 30),
             Chore(self.repositories.poll, POLL_SECONDS),
             Chore(self.memory.keep_up, 10),
+            Chore(self.reviews.sweep, 30),
             Chore(self.lines.sweep, 30),
             Chore(self.throttles.sweep, 60),
             Chore(self.pairings.sweep, 60),
@@ -233,6 +241,7 @@ class App:
             Chore(self.notifications.sweep, 300),
             Chore(self.feed.sweep, 300),
             Chore(self.gate.sweep, 3600),
+            Chore(self.scans.sweep, 3600),
             Chore(chat.sweep, 3600),
             Chore(upkeep.purge, 300),
             Chore(self.attachments.sweep, 300),

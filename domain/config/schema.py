@@ -228,7 +228,7 @@ _SECTIONS: dict[str, dict[str, Schema]] = {
     },
     "Review": {
         "github": _group("GitHub", gh_user=_text("Account for gh")),
-        "review": _group("Review", enabled=_flag("Enabled", False), **_prompt("review")),
+        "review": _group("Review", enabled=_flag("Enabled", True), **_prompt("review")),
     },
     "Browser": {
         "browser": _group(

@@ -149,6 +149,62 @@ class BrokenTicket(TypedDict):
     error: str
 
 
+class BrowserErrorFrame(TypedDict):
+    type: Literal["error"]
+    message: str
+
+
+class BrowserInputFrame(TypedDict):
+    type: Literal["input"]
+    input_type: Literal["click", "mousemove", "scroll", "keypress", "typetext"]
+    x: NotRequired[float | None]
+    y: NotRequired[float | None]
+    button: NotRequired[Literal["left", "middle", "right"] | None]
+    click_count: NotRequired[int | None]
+    delta_x: NotRequired[float | None]
+    delta_y: NotRequired[float | None]
+    key: NotRequired[str | None]
+    text: NotRequired[str | None]
+
+
+class BrowserMode(TypedDict):
+    mode: Literal["docker"]
+
+
+class BrowserModeChoice(TypedDict):
+    channel_id: str
+    mode: Literal["docker", "host"]
+
+
+class BrowserPage(TypedDict):
+    url: str
+    title: str
+
+
+class BrowserStatusFrame(TypedDict):
+    type: Literal["started", "stopped"]
+
+
+class BrowserTab(TypedDict):
+    target_id: str
+    url: str
+    title: str
+    active: bool
+
+
+class BrowserTabFrame(TypedDict):
+    type: Literal["tab_switched", "tab_created", "tab_closed"]
+    target_id: str
+    url: str
+    title: str
+
+
+class BrowserTabsFrame(TypedDict):
+    type: Literal["tabs"]
+    tabs: list[BrowserTab]
+    active_target_id: str
+
+
 class Channel(TypedDict):
     channel_id: str
     name: str
@@ -205,6 +261,26 @@ class CheckoutNewsFrame(TypedDict):
     data: CheckoutNews
 
 
+class ChosenElement(TypedDict):
+    """
+    Found by its node if that is given, or else by its box.
+    """
+
+    backend_dom_node_id: NotRequired[int | None]
+    x: NotRequired[float | None]
+    y: NotRequired[float | None]
+    width: NotRequired[float | None]
+    height: NotRequired[float | None]
+
+
+class ClonedFunction(TypedDict):
+    path: str
+    name: str
+    start_line: int
+    end_line: int
+    loc: int
+
+
 class CommandRequest(TypedDict):
     channel_id: str
     author_id: NotRequired[str | None]
@@ -221,6 +297,40 @@ class Commit(TypedDict):
 
 class CommitList(TypedDict):
     commits: list[Commit]
+
+
+class ComplexFunction(TypedDict):
+    path: str
+    name: str
+    start_line: int
+    cyclomatic: int
+    cognitive: int
+    max_nesting: int
+    param_count: int
+    loc: int
+    score: float
+
+
+class ComplexityBuckets(TypedDict):
+    """
+    How many functions are within a threshold, within twice that, and beyond.
+    """
+
+    ok: int
+    warn: int
+    crit: int
+
+
+class ComplexityPage(TypedDict):
+    score: float
+    raw: int
+    total_functions: int
+    over_threshold: int
+    histogram: dict[str, ComplexityBuckets]
+    functions: list[ComplexFunction]
+    offset: int
+    limit: int
+    returned: int
 
 
 class ConfigFile(TypedDict):
@@ -307,6 +417,23 @@ class Done(TypedDict):
     ok: Literal[True]
 
 
+class ElementRef(TypedDict):
+    """
+    Something that can be clicked or filled in.
+    """
+
+    ref_id: str
+    role: str
+    name: str
+    description: str
+    value: str
+    x: float
+    y: float
+    width: float
+    height: float
+    backend_dom_node_id: int
+
+
 class EndTerminalFrame(TypedDict):
     """
     Ends a terminal; `stop` also removes its container. The reply is `stopped`.
@@ -379,6 +506,12 @@ class Health(TypedDict):
 class ImagePaste(TypedDict):
     data: str
     media_type: Literal["image/png", "image/jpeg", "image/gif", "image/webp"]
+
+
+class ImportCycles(TypedDict):
+    cycles: list[list[str]]
+    largest_cycle_size: int
+    total_nodes_in_cycles: int
 
 
 class KillTerminalsFrame(TypedDict):
@@ -642,6 +775,101 @@ class PullRequestLookup(TypedDict):
     pr: NotRequired[PullRequest]
 
 
+class QualityCitation(TypedDict):
+    path: str
+    note: str
+
+
+class QualityMetric(TypedDict):
+    name: Literal["modularity", "cycles", "depth", "equality", "redundancy", "complexity"]
+    score: float
+    raw: float
+
+
+class QualityScanCancellation(TypedDict):
+    branch: str
+
+
+class QualityScanCancellationFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: QualityScanCancellation
+
+
+class QualityScanEnd(TypedDict):
+    branch: str
+    ok: bool
+    error: NotRequired[str]
+    repo_too_large: NotRequired[bool]
+
+
+class QualityScanEndFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: QualityScanEnd
+
+
+class QualityScanProgress(TypedDict):
+    done: int
+    total: int
+
+
+class QualityScanProgressFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: QualityScanProgress
+
+
+class QualityScanStart(TypedDict):
+    dir_path: str
+    branch: str
+
+
+class QualityScanStartFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: QualityScanStart
+
+
+class QualityScanStatus(TypedDict):
+    status: Literal["started", "in_progress"]
+
+
+class QualityTile(TypedDict):
+    """
+    A file, and its part in what is amiss.
+    """
+
+    path: str
+    loc: int
+    deficit: float
+    metric_deficits: dict[str, float]
+    top_reason: str
+
+
+class QualityVerdict(TypedDict):
+    name: str
+    severity: Literal["pass", "fail"]
+    message: str
+    citations: list[QualityCitation]
+
+
+class QualityVerdicts(TypedDict):
+    passed: list[QualityVerdict]
+    failed: list[QualityVerdict]
+
+
+class QualityVerdictsFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: QualityVerdicts
+
+
 class QuestionOption(TypedDict):
     label: str
     description: str
@@ -696,6 +924,16 @@ class ScheduledTask(TypedDict):
     workflow_inputs: str
 
 
+class ScreencastFrame(TypedDict):
+    """
+    Asks for pictures, and gives the page this size, 1280 by 900 unless given.
+    """
+
+    type: Literal["screencast"]
+    width: NotRequired[int | None]
+    height: NotRequired[int | None]
+
+
 class Shortcut(TypedDict):
     name: str
     description: str
@@ -714,6 +952,25 @@ class ShortcutChange(TypedDict):
     description: NotRequired[str | None]
     prompt: NotRequired[str | None]
     prompt_path: NotRequired[str | None]
+
+
+class StartBrowserFrame(TypedDict):
+    """
+    Shows a channel's browser, and starts it if need be.
+    """
+
+    type: Literal["start"]
+    channel_id: str
+    mode: NotRequired[str | None]
+
+
+class StopBrowserFrame(TypedDict):
+    """
+    Ends the browser. Its profile is kept.
+    """
+
+    type: Literal["stop"]
+    channel_id: NotRequired[str | None]
 
 
 class Streaming(TypedDict):
@@ -1008,6 +1265,60 @@ class BranchList(TypedDict):
     worktrees: list[Worktree]
 
 
+class BrowserOutcome(TypedDict):
+    result: NotRequired[str]
+    error: NotRequired[str]
+    image: NotRequired[str]
+    element_refs: NotRequired[list[ElementRef]]
+    tabs: NotRequired[list[BrowserTab]]
+    page_info: NotRequired[BrowserPage]
+
+
+class BrowserParams(TypedDict):
+    """
+    Each action reads its own.
+    """
+
+    url: NotRequired[str | None]
+    x: NotRequired[float | None]
+    y: NotRequired[float | None]
+    button: NotRequired[Literal["left", "middle", "right"] | None]
+    click_count: NotRequired[int | None]
+    delta_x: NotRequired[float | None]
+    delta_y: NotRequired[float | None]
+    key: NotRequired[str | None]
+    text: NotRequired[str | None]
+    refs: NotRequired[list[ChosenElement] | None]
+    ref_index: NotRequired[int | None]
+    expression: NotRequired[str | None]
+    target_id: NotRequired[str | None]
+    width: NotRequired[int | None]
+    height: NotRequired[int | None]
+    backend_node_id: NotRequired[int | None]
+    pattern: NotRequired[str | None]
+    only_errors: NotRequired[bool | None]
+    clear: NotRequired[bool | None]
+    limit: NotRequired[int | None]
+
+
+class CloneCluster(TypedDict):
+    members: list[ClonedFunction]
+    loc: int
+    max_distance: int
+
+
+class ClonePage(TypedDict):
+    score: float
+    raw: int
+    duplicated_loc: int
+    total_loc: int
+    cluster_count: int
+    clusters: list[CloneCluster]
+    offset: int
+    limit: int
+    returned: int
+
+
 class Diff(TypedDict):
     """
     The four partial patches are left out between branches.
@@ -1050,6 +1361,39 @@ class NodeRun(TypedDict):
     started_at: str | None
     finished_at: str | None
     last_heartbeat_at: str | None
+
+
+class QualityReport(TypedDict):
+    dir_path: str
+    branch: str
+    signal: int
+    geo_mean: float
+    file_count: int
+    parse_failed: int
+    skipped: dict[str, int]
+    scanned_at: str
+    metrics: list[QualityMetric]
+    tiles: list[QualityTile]
+    rules: QualityVerdicts
+
+
+class QualityReportFrame(TypedDict):
+    type: str
+    channel_id: str
+    timestamp: int
+    data: QualityReport
+
+
+class QualitySnapshot(TypedDict):
+    dir_path: str
+    branch: str
+    current_branch: str
+    branch_mismatch: bool
+    signal: int
+    geo_mean: float
+    scanned_at: str
+    metrics: list[QualityMetric]
+    tiles: list[QualityTile]
 
 
 class Question(TypedDict):
@@ -1165,6 +1509,12 @@ class WorkflowRun(TypedDict):
 class WorkflowRunDetail(TypedDict):
     run: WorkflowRun
     node_runs: list[NodeRun]
+
+
+class BrowserAction(TypedDict):
+    channel_id: str
+    action: str
+    params: NotRequired[BrowserParams | None]
 
 
 class Timeline(TypedDict):

@@ -19,7 +19,9 @@ tags:
   - {name: Events, description: Changes as they happen.}
   - {name: Files, description: A channel's directories.}
   - {name: Git, description: 'Diffs, branches, worktrees and pull requests.'}
+  - {name: Review, description: The agent's comments on a pull request.}
   - {name: Terminals, description: Shells and interactive agents.}
+  - {name: Browser, description: A Chromium for each channel.}
   - {name: Containers, description: Where runs happen when an image is set.}
   - {name: Agents, description: Agents that have registered with a channel.}
   - {name: Configuration, description: Settings and prompt shortcuts.}
@@ -29,6 +31,7 @@ tags:
   - {name: Commands, description: Slash commands.}
   - {name: Tickets, description: A project's tickets.}
   - {name: Memory, description: 'Notes, searched by meaning.'}
+  - {name: Quality, description: 'Scans of a project, their metrics and their rules.'}
   - {name: Playground, description: Small web pages.}
 paths:
   /api/health: {$ref: 'about.yaml#/paths/Health'}
@@ -109,6 +112,24 @@ paths:
   /api/memory/files: {$ref: 'memory.yaml#/paths/MemoryFiles'}
   /api/memory/files/search: {$ref: 'memory.yaml#/paths/MemoryFileSearch'}
   /api/memory/file: {$ref: 'memory.yaml#/paths/MemoryFile'}
+  /api/browser/action: {$ref: 'browser.yaml#/paths/Action'}
+  /api/browser/mode: {$ref: 'browser.yaml#/paths/Mode'}
+  /api/ws/browser: {$ref: 'browser.yaml#/paths/Socket'}
+  /api/channels/{channel_id}/quality/scan: {$ref: 'quality.yaml#/paths/Scan'}
+  /api/channels/{channel_id}/quality/snapshot: {$ref: 'quality.yaml#/paths/Snapshot'}
+  /api/channels/{channel_id}/quality/complexity: {$ref: 'quality.yaml#/paths/Complexity'}
+  /api/channels/{channel_id}/quality/clones: {$ref: 'quality.yaml#/paths/Clones'}
+  /api/channels/{channel_id}/quality/cycles: {$ref: 'quality.yaml#/paths/Cycles'}
+  /api/channels/{channel_id}/quality/rules: {$ref: 'quality.yaml#/paths/Rules'}
+  /api/review/sessions: {$ref: 'review.yaml#/paths/Sessions'}
+  /api/channels/{channel_id}/review: {$ref: 'review.yaml#/paths/Review'}
+  /api/channels/{channel_id}/review/prs: {$ref: 'review.yaml#/paths/PullRequests'}
+  /api/channels/{channel_id}/review/load: {$ref: 'review.yaml#/paths/Load'}
+  /api/channels/{channel_id}/review/sync: {$ref: 'review.yaml#/paths/Sync'}
+  /api/channels/{channel_id}/review/run: {$ref: 'review.yaml#/paths/Run'}
+  /api/channels/{channel_id}/review/comments/{comment_id}: {$ref: 'review.yaml#/paths/Comment'}
+  /api/channels/{channel_id}/review/comments/{comment_id}/push: {$ref: 'review.yaml#/paths/Push'}
+  /api/channels/{channel_id}/review/push-all: {$ref: 'review.yaml#/paths/PushAll'}
 components:
   securitySchemes:
     loopToken:

@@ -2,6 +2,7 @@
 
 from tools.fuzzing.parts import Ensemble
 from tools.fuzzing.scenes.loop.agents import Agents
+from tools.fuzzing.scenes.loop.browser import Browser
 from tools.fuzzing.scenes.loop.chat import Chat
 from tools.fuzzing.scenes.loop.checkout import Checkout
 from tools.fuzzing.scenes.loop.configuration import Configuration
@@ -9,6 +10,8 @@ from tools.fuzzing.scenes.loop.gate import Gate
 from tools.fuzzing.scenes.loop.memory import Memory
 from tools.fuzzing.scenes.loop.playground import Playground
 from tools.fuzzing.scenes.loop.project import Part, Project
+from tools.fuzzing.scenes.loop.quality import Quality
+from tools.fuzzing.scenes.loop.review import Review
 from tools.fuzzing.scenes.loop.tasks import Tasks
 from tools.fuzzing.scenes.loop.tickets import Tickets
 from tools.fuzzing.scenes.loop.workflows import Workflows
@@ -23,7 +26,10 @@ PARTS: list[type[Part]] = [
     Tasks,
     Memory,
     Tickets,
+    Review,
     Playground,
+    Quality,
+    Browser,
 ]
 
 

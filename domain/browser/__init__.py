@@ -1,0 +1,1 @@
+"""A browser for each channel, and what can be done in it."""
