@@ -287,6 +287,25 @@ class CommandRequest(TypedDict):
     command: str
 
 
+class CommentPush(TypedDict):
+    """
+    A comment that is on GitHub.
+    """
+
+    pushed: bool
+    already: NotRequired[bool]
+
+
+class CommentPushReport(TypedDict):
+    """
+    The outcome of pushing several comments.
+    """
+
+    pushed: int
+    failed: int
+    errors: list[str]
+
+
 class Commit(TypedDict):
     hash: str
     short: str
@@ -401,6 +420,9 @@ class DiffFile(TypedDict):
     deletions: int
     binary: bool
     status: NotRequired[Literal["conflict", "staged", "unstaged", "untracked"]]
+
+
+DiffSide: TypeAlias = Literal["LEFT", "RIGHT"]
 
 
 class DirectoryEntry(TypedDict):
@@ -770,6 +792,14 @@ class PullRequest(TypedDict):
     is_draft: bool
 
 
+class PullRequestList(TypedDict):
+    """
+    Open pull requests.
+    """
+
+    prs: list[PullRequest]
+
+
 class PullRequestLookup(TypedDict):
     present: bool
     pr: NotRequired[PullRequest]
@@ -882,6 +912,71 @@ class ResizeTerminalFrame(TypedDict):
     type: Literal["resize"]
     rows: int
     cols: int
+
+
+class ReviewComment(TypedDict):
+    """
+    A finding, and whether it is on GitHub.
+    """
+
+    id: str
+    path: str
+    line: int
+    side: DiffSide
+    body: str
+    pushed: bool
+    pushed_at: NotRequired[str]
+
+
+class ReviewFinding(TypedDict):
+    """
+    What the agent says of one line.
+    """
+
+    id: str
+    path: str
+    line: int
+    side: DiffSide
+    body: str
+
+
+class ReviewFindingFrame(TypedDict):
+    """
+    The agent has made a comment.
+    """
+
+    type: str
+    channel_id: str
+    timestamp: int
+    data: ReviewFinding
+
+
+class ReviewRequest(TypedDict):
+    """
+    The pull request to load.
+    """
+
+    pr_number: int
+
+
+class ReviewStart(TypedDict):
+    """
+    Whether this request began the pass.
+    """
+
+    status: Literal["started", "in_progress"]
+
+
+ReviewStatus: TypeAlias = Literal["ready", "reviewing", "error"]
+
+
+class ReviewSummary(TypedDict):
+    """
+    Where a channel's review stands.
+    """
+
+    channel_id: str
+    status: ReviewStatus
 
 
 class RootList(TypedDict):
@@ -1414,6 +1509,50 @@ class QuestionsFrame(TypedDict):
     data: Questions
 
 
+class ReviewList(TypedDict):
+    """
+    Reviews.
+    """
+
+    sessions: list[ReviewSummary]
+
+
+class ReviewNews(TypedDict):
+    """
+    A review's new status.
+    """
+
+    status: ReviewStatus
+    error: NotRequired[str]
+
+
+class ReviewNewsFrame(TypedDict):
+    """
+    A review has changed its status.
+    """
+
+    type: str
+    channel_id: str
+    timestamp: int
+    data: ReviewNews
+
+
+class ReviewSession(TypedDict):
+    """
+    A pull request under review.
+    """
+
+    channel_id: str
+    pr: PullRequest
+    head_sha: str
+    worktree_path: str
+    raw_diff: str
+    comments: list[ReviewComment]
+    status: ReviewStatus
+    error: NotRequired[str]
+    updated_at: str
+
+
 class TaskNews(TypedDict):
     """
     The end of a run also has `run_id` and `status`.
@@ -1515,6 +1654,15 @@ class BrowserAction(TypedDict):
     channel_id: str
     action: str
     params: NotRequired[BrowserParams | None]
+
+
+class ReviewLookup(TypedDict):
+    """
+    A review, if there is one.
+    """
+
+    present: bool
+    session: NotRequired[ReviewSession]
 
 
 class Timeline(TypedDict):

@@ -4,7 +4,19 @@ from dataclasses import dataclass
 from domain.app import App
 from domain.feed import EVERYTHING
 from domain.model import Change
-from handlers.loop import agents, chat_frames, containers, gate, git_frames, playground, tasks, tickets, workflow_runs
+from handlers.loop import (
+    agents,
+    chat_frames,
+    containers,
+    gate,
+    git_frames,
+    playground,
+    quality,
+    review,
+    tasks,
+    tickets,
+    workflow_runs,
+)
 from handlers.loop.frames import Broadcast, Broadcaster
 from handlers.protocol.replies import to_json
 from handlers.protocol.sockets import BadFrame, Frame, Socket, Upgrade, listen
@@ -18,10 +30,12 @@ _BROADCASTERS: dict[str, Sequence[Broadcaster]] = {
     "workflow": [workflow_runs.of_workflow],
     "node": [workflow_runs.of_node],
     "ticket": [tickets.of_ticket],
+    "review": [review.of_review],
     "task": [tasks.of_task],
     "run": [chat_frames.of_run],
     "playground": [playground.of_playground],
     "repository": [git_frames.of_repository],
+    "quality": [quality.of_scan],
     "approval": [gate.of_approval, chat_frames.of_question],
 }
 _BEAT_SECONDS = 3600

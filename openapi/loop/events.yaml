@@ -42,6 +42,8 @@ paths:
           workflow.node_started: {$ref: 'workflow_runs.yaml#/schemas/NodeNewsFrame'}
           workflow.node_completed: {$ref: 'workflow_runs.yaml#/schemas/NodeNewsFrame'}
           playground.update: {$ref: playground.yaml#/schemas/PlaygroundNewsFrame}
+          review.comment: {$ref: review.yaml#/schemas/ReviewFindingFrame}
+          review.status: {$ref: review.yaml#/schemas/ReviewNewsFrame}
           ticket.created: {$ref: tickets.yaml#/schemas/TicketNewsFrame}
           ticket.updated: {$ref: tickets.yaml#/schemas/TicketNewsFrame}
           ticket.deleted: {$ref: tickets.yaml#/schemas/TicketNewsFrame}
@@ -49,6 +51,12 @@ paths:
           task.updated: {$ref: tasks.yaml#/schemas/TaskNewsFrame}
           task.deleted: {$ref: tasks.yaml#/schemas/TaskNewsFrame}
           task.run_completed: {$ref: tasks.yaml#/schemas/TaskNewsFrame}
+          quality.session_started: {$ref: quality.yaml#/schemas/QualityScanStartFrame}
+          quality.scan_progress: {$ref: quality.yaml#/schemas/QualityScanProgressFrame}
+          quality.scan_cancelled: {$ref: quality.yaml#/schemas/QualityScanCancellationFrame}
+          quality.scanned: {$ref: quality.yaml#/schemas/QualityReportFrame}
+          quality.rules_violated: {$ref: quality.yaml#/schemas/QualityVerdictsFrame}
+          quality.session_ended: {$ref: quality.yaml#/schemas/QualityScanEndFrame}
           tool.use: {$ref: chat_frames.yaml#/schemas/ToolUseFrame}
           tool.result: {$ref: chat_frames.yaml#/schemas/ToolResultFrame}
       parameters:

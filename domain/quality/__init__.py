@@ -1,0 +1,1 @@
+"""How healthy a project's code is: scans, their metrics and their rules."""
