@@ -17,6 +17,7 @@ from storage.presence import Allocation as Allocation
 from storage.presence import Claim as Claim
 from storage.push_tokens import PushChannel as PushChannel
 from storage.push_tokens import PushToken as PushToken
+from storage.reviews import Comment as Comment
 from storage.rules import Rule as Rule
 from storage.sessions import Session as Session
 from storage.sessions import SessionFilter as SessionFilter

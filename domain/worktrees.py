@@ -18,6 +18,8 @@ from storage.channels import Channel
 from storage.database import Transaction
 
 BRANCH_PREFIX = "worktree/"
+UNTRUSTED_SUFFIX = ".untrusted"
+"""Ends the name of a worktree that holds a stranger's code. No run trusts it, whoever sent the prompt."""
 _FOLDER = ".worktrees"
 
 logger = logging.getLogger(__name__)

@@ -66,14 +66,25 @@ class Git:
     def change(self, *arguments: str) -> None:
         _output(self._run(arguments, git_environment(self._environment), _CHANGE_SECONDS))
 
+    def change_unfiltered(self, *arguments: str) -> None:
+        """For a stranger's files, whose attributes could call up any filter, the user's own included."""
+        _output(self._run(arguments, git_environment(self._environment, self._filters_off()), _CHANGE_SECONDS))
+
+    def inert_variables(self) -> dict[str, str]:
+        """With these, the git that another program starts here runs no hook and no filter."""
+        return git_environment({}, self._filters_off())
+
     @cached_property
     def _no_filters(self) -> dict[str, str]:
         """The user's own, such as Git LFS, stay."""
+        return self._filters_off(b"global", b"system")
+
+    def _filters_off(self, *spared_scopes: bytes) -> dict[str, str]:
         fields = self.read("config", "--list", "-z", "--show-scope", "--name-only").split(b"\0")
         return {
             f"{os.fsdecode(key.rpartition(b'.')[0])}.{setting}": value
             for scope, key in zip(fields[::2], fields[1::2], strict=False)
-            if key.startswith(b"filter.") and scope not in (b"global", b"system")
+            if key.startswith(b"filter.") and scope not in spared_scopes
             for setting, value in (("clean", ""), ("smudge", ""), ("process", ""), ("required", "false"))
         }
 

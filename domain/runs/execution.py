@@ -11,6 +11,7 @@ from adapters import agents
 from adapters.agents import Agent, AgentRun, Answer, Assignment, Finished, Request
 from adapters.processes import Process
 from domain.attachments import Attachments
+from domain.checkouts import using_git
 from domain.config.layers import Configs
 from domain.errors import DatabaseUnavailable, NotFound, Refusal
 from domain.feed import Feed, Watch
@@ -19,6 +20,7 @@ from domain.host import Host
 from domain.runs.launcher import Launcher
 from domain.runs.queue import LOCAL_USER
 from domain.runs.recorder import Recorder
+from domain.worktrees import UNTRUSTED_SUFFIX
 from storage.channels import Channel
 from storage.database import Database
 from storage.entries import ENTRIES, Entry
@@ -54,7 +56,7 @@ class Workshop:
 class Execution:
     def __init__(self, shop: Workshop, claim: Claim) -> None:
         self._shop, self._claim = shop, claim
-        self._trusted = not claim.run.options.get("untrusted")
+        self._trusted = not (claim.run.options.get("untrusted") or claim.channel.directory.endswith(UNTRUSTED_SUFFIX))
         self._config = shop.configs.of(
             claim.channel if self._trusted else replace(claim.channel, directory=claim.channel.project)
         )
@@ -156,6 +158,9 @@ class Execution:
             "LOOP_API_URL": self._shop.host.url,
         }
         variables = {**self._config.agent_credentials, **ours}
+        if not self._trusted:  # The agent runs `git status` unasked.
+            with using_git(self._shop.host, self._claim.channel.directory) as git:
+                variables |= git.inert_variables()
         return self._shop.launcher.launch(self._claim.channel, self._config, command, variables, self._files)
 
     def _prompt(self, *, recall: bool) -> str:

@@ -49,8 +49,8 @@ def eventually(probe, seconds=60):
 
 
 @contextmanager
-def server_with_agent(folder, *flags, **settings):
-    """Add replies to `server.model.replies`."""
+def server_with_agent(folder, *flags, programs=None, **settings):
+    """Add replies to `server.model.replies`. The folder `programs` goes first on the server's PATH."""
     with ScriptedModel() as model:
         server = Server(folder, *flags)
         server.model = model
@@ -60,6 +60,8 @@ def server_with_agent(folder, *flags, **settings):
             "ANTHROPIC_BASE_URL": model.url,
             "CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC": "1",
         }
+        if programs:
+            server.env["PATH"] = f"{programs}:{server.env['PATH']}"
         write_config(server.home, claude_bin_path=str(BINARY), **settings)
         with server:
             yield server

@@ -1,0 +1,100 @@
+from collections.abc import Iterator
+from typing import Any, cast
+
+from domain.app import App
+from domain.model import Change, Comment
+from domain.review.service import ReviewView
+from domain.times import to_rfc3339
+from generated.python import loop as wire
+from handlers.loop.frames import Broadcast
+
+
+def list_reviews(app: App) -> wire.ReviewList:
+    return wire.ReviewList(
+        sessions=[wire.ReviewSummary(channel_id=each.id, status=each.status) for each in app.reviews.all()]
+    )
+
+
+def list_pull_requests(app: App, channel_id: str) -> wire.PullRequestList:
+    found = app.reviews.open_pull_requests(app.channels.here(channel_id))
+    return wire.PullRequestList(prs=[_to_pull_request(vars(each)) for each in found])
+
+
+def load_review(app: App, channel_id: str, body: wire.ReviewRequest) -> wire.ReviewLookup:
+    return _to_lookup(app.reviews.load(app.channels.here(channel_id), int(body["pr_number"])))
+
+
+def sync_review(app: App, channel_id: str) -> wire.ReviewLookup:
+    return _to_lookup(app.reviews.sync(app.channels.here(channel_id)))
+
+
+def get_review(app: App, channel_id: str) -> wire.ReviewLookup:
+    view = app.reviews.get(app.channels.here(channel_id))
+    return _to_lookup(view) if view else wire.ReviewLookup(present=False)
+
+
+def delete_review(app: App, channel_id: str) -> None:
+    app.reviews.delete(app.channels.here(channel_id))
+
+
+def run_review(app: App, channel_id: str) -> wire.ReviewStart:
+    return wire.ReviewStart(status="started" if app.reviews.run(app.channels.here(channel_id)) else "in_progress")
+
+
+def delete_review_comment(app: App, channel_id: str, comment_id: str) -> None:
+    app.reviews.delete_comment(app.channels.here(channel_id), comment_id)
+
+
+def push_review_comment(app: App, channel_id: str, comment_id: str) -> wire.CommentPush:
+    sent = app.reviews.push(app.channels.here(channel_id), comment_id)
+    return wire.CommentPush(pushed=True) if sent else wire.CommentPush(pushed=True, already=True)
+
+
+def push_review_comments(app: App, channel_id: str) -> wire.CommentPushReport:
+    report = app.reviews.push_all(app.channels.here(channel_id))
+    errors = [f"{comment_id}: {why}" for comment_id, why in report.failures.items()]
+    return wire.CommentPushReport(pushed=report.pushed, failed=len(errors), errors=errors)
+
+
+def of_review(change: Change) -> Iterator[Broadcast]:
+    if change.kind == "review.comment":
+        comment = Comment(**change.data)
+        yield Broadcast(change.kind, comment.review_id, _to_finding(comment))
+    else:
+        news = wire.ReviewNews(status=change.data["status"])
+        if change.data["error"]:
+            news["error"] = change.data["error"]
+        yield Broadcast(change.kind, change.data["id"], news)
+
+
+def _to_lookup(view: ReviewView) -> wire.ReviewLookup:
+    review = view.review
+    session = wire.ReviewSession(
+        channel_id=review.id,
+        pr=_to_pull_request(review.pull_request),
+        head_sha=review.head,
+        worktree_path=review.worktree,
+        raw_diff=view.diff,
+        comments=[_to_comment(*each) for each in view.comments],
+        status=review.status,
+        updated_at=to_rfc3339(review.updated_at),
+    )
+    if review.error:
+        session["error"] = review.error
+    return wire.ReviewLookup(present=True, session=session)
+
+
+def _to_pull_request(fields: dict[str, Any]) -> wire.PullRequest:
+    """The record and the wire type have the same fields."""
+    return cast(wire.PullRequest, fields)
+
+
+def _to_finding(comment: Comment) -> wire.ReviewFinding:
+    return wire.ReviewFinding(id=comment.id, path=comment.path, line=comment.line, side=comment.side, body=comment.body)
+
+
+def _to_comment(comment: Comment, pushed_at: int | None) -> wire.ReviewComment:
+    shown = wire.ReviewComment(
+        id=comment.id, path=comment.path, line=comment.line, side=comment.side, body=comment.body, pushed=False
+    )
+    return shown if pushed_at is None else shown | {"pushed": True, "pushed_at": to_rfc3339(pushed_at)}
