@@ -10,7 +10,7 @@ from importlib.util import find_spec
 from adapters.chat.connection import Connection, Declined, Disconnected
 from adapters.chat.protocol import CreateChannel, Event, Request, Settings
 from domain.config.layers import Configs
-from domain.errors import Conflict, Failed, NotSetUp
+from domain.errors import Conflict, NotSetUp
 from domain.feed import Watch
 from domain.host import Host
 
@@ -87,7 +87,7 @@ class Platforms:
         except Disconnected:
             raise NotSetUp(f"{platform} is not connected: {self._fault(platform) or 'it does not answer'}") from None
         except Declined as error:
-            raise Failed(f"{platform} did not create the channel: {error}") from None
+            raise Conflict(f"{platform} did not create the channel: {error}") from None
 
     def _fault(self, platform: str) -> str:
         attempt = self._attempts.get(platform)

@@ -41,9 +41,11 @@ paths:
         '401': {$ref: errors.yaml#/responses/Unauthorized}
         '403': {$ref: errors.yaml#/responses/Forbidden}
         '404': {$ref: errors.yaml#/responses/NotFound}
+        '409': {$ref: errors.yaml#/responses/Conflict}
         '413': {$ref: errors.yaml#/responses/TooLarge}
         '415': {$ref: errors.yaml#/responses/WrongMediaType}
         '429': {$ref: errors.yaml#/responses/RateLimited}
+        5XX: {$ref: errors.yaml#/responses/ServerFault}
         5XX: {$ref: errors.yaml#/responses/ServerFault}
 
   Create:
@@ -63,9 +65,11 @@ paths:
         '400': {$ref: errors.yaml#/responses/BadRequest}
         '401': {$ref: errors.yaml#/responses/Unauthorized}
         '403': {$ref: errors.yaml#/responses/Forbidden}
+        '409': {$ref: errors.yaml#/responses/Conflict}
         '413': {$ref: errors.yaml#/responses/TooLarge}
         '415': {$ref: errors.yaml#/responses/WrongMediaType}
         '429': {$ref: errors.yaml#/responses/RateLimited}
+        5XX: {$ref: errors.yaml#/responses/ServerFault}
         5XX: {$ref: errors.yaml#/responses/ServerFault}
 
   EnsureAll:
@@ -90,9 +94,11 @@ paths:
         '401': {$ref: errors.yaml#/responses/Unauthorized}
         '403': {$ref: errors.yaml#/responses/Forbidden}
         '404': {$ref: errors.yaml#/responses/NotFound}
+        '409': {$ref: errors.yaml#/responses/Conflict}
         '413': {$ref: errors.yaml#/responses/TooLarge}
         '415': {$ref: errors.yaml#/responses/WrongMediaType}
         '429': {$ref: errors.yaml#/responses/RateLimited}
+        5XX: {$ref: errors.yaml#/responses/ServerFault}
         5XX: {$ref: errors.yaml#/responses/ServerFault}
 
   Channel:
