@@ -158,7 +158,7 @@ class Execution:
             "LOOP_API_URL": self._shop.host.url,
         }
         variables = {**self._config.agent_credentials, **ours}
-        if not self._trusted:  # The agent runs `git status` unasked.
+        if not self._trusted:  # Even `git status` can run a filter that the files name.
             with using_git(self._shop.host, self._claim.channel.directory) as git:
                 variables |= git.inert_variables()
         return self._shop.launcher.launch(self._claim.channel, self._config, command, variables, self._files)
