@@ -36,6 +36,7 @@ class Settings:
     idle_seconds: int
     end_seconds: int
     max_runs: int
+    workers: int
     mobile_push: bool
     mobile_reads: int
     mobile_mutations: int

@@ -1,15 +1,14 @@
 """Connections and transactions."""
 
-import sqlite3
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import Connection, create_engine, event, make_url
-from sqlalchemy.exc import ArgumentError, DatabaseError, OperationalError
+from sqlalchemy import Connection, exc
 
+from storage.backends import Backend, backend_for
 from storage.migrations import MigrationError, migrate
 from storage.prepared import Prepared, Statement
 
@@ -18,7 +17,7 @@ Clock = Callable[[], int]
 
 
 class DatabaseUnavailable(Exception):
-    """The database cannot be opened, read or written. Nothing of the transaction was kept."""
+    """The database cannot be opened, read or written. A write is lost, unless it was the commit's answer that was."""
 
 
 @dataclass
@@ -46,69 +45,80 @@ class Database:
     def __init__(self, url: str, clock: Clock) -> None:
         """Open the database, and create or upgrade its tables."""
         try:
-            location = make_url(url)
-        except ArgumentError:
-            raise DatabaseUnavailable("The database URL is malformed; it looks like sqlite:////path/to/file") from None
-        if location.get_backend_name() != "sqlite" or location.database in (None, "", ":memory:"):
-            raise DatabaseUnavailable("This release stores its data in an SQLite file: use sqlite:////path/to/file")
+            self.backend: Backend = backend_for(url)
+        except ValueError as error:
+            raise DatabaseUnavailable(str(error)) from None
         self.clock = clock
         self._listeners: list[Callable[[], None]] = []
-        # hide_parameters keeps prompts and key hashes out of logged errors.
-        self._engine = create_engine(location, max_overflow=-1, hide_parameters=True)
-        event.listen(self._engine, "connect", _configure)
-        # SQLite's own wait for the write lock would block every greenlet, so writers queue here instead.
+        # Writers of this process queue here. SQLite's own wait for its lock would block every greenlet.
         self._writer = threading.Lock()
         try:
             with self.write() as tx:
                 migrate(tx.connection)
-        except (DatabaseError, sqlite3.DatabaseError, DatabaseUnavailable, MigrationError) as error:
-            cause = error.orig if isinstance(error, DatabaseError) else error
-            raise DatabaseUnavailable(f"Cannot open the database {location.database}: {cause}") from error
+        except (exc.DatabaseError, self.backend.driver.DatabaseError, DatabaseUnavailable, MigrationError) as error:
+            cause = error.orig if isinstance(error, exc.DatabaseError) else error
+            raise DatabaseUnavailable(f"Cannot open the database {self.backend.name}: {cause}") from error
 
     @contextmanager
     def read(self) -> Iterator[Transaction]:
         """A consistent view. It never waits for a writer."""
-        with self._transaction("BEGIN") as tx:
+        with self._transaction(self.backend.begin_read) as tx:
             yield tx
 
     @contextmanager
     def write(self) -> Iterator[Transaction]:
-        """All or nothing, and alone: writers take turns, so what one has read still holds when it commits.
+        """All or nothing, and alone: the writers of all servers take turns.
 
-        Do no outside I/O in here, since every other writer waits.
+        So what one has read still holds when it commits, and the log's ids become visible in order. Do no outside I/O
+        in here, since every other writer waits.
         """
-        with self._writer, self._transaction("BEGIN IMMEDIATE") as tx:
+        with self._writer, self._transaction(self.backend.begin_write) as tx:
             yield tx
         if tx.changed:
-            for listener in self._listeners:
-                listener()
+            self._tell()
 
     def on_change(self, listener: Callable[[], None]) -> None:
-        """Call it after each commit that appended to the event log."""
+        """Call it after each commit, by any server, that appended to the event log. It may be called for nothing."""
+        if not self._listeners:
+            self.backend.listen(self._tell)
         self._listeners.append(listener)
 
     def close(self) -> None:
-        self._engine.dispose()
+        self.backend.close()
+
+    def _tell(self) -> None:
+        for listener in self._listeners:
+            listener()
 
     @contextmanager
     def _transaction(self, begin: str) -> Iterator[Transaction]:
+        outages = (self.backend.driver.OperationalError, self.backend.driver.InterfaceError)
         try:
-            with self._engine.begin() as connection:
-                connection.connection.cursor().execute(begin)
-                yield Transaction(connection, self.clock())
-        except OperationalError as error:
+            with self._begun(begin) as connection:
+                driver = connection.connection
+                try:
+                    yield (tx := Transaction(connection, self.clock()))
+                    driver.cursor().execute(self.backend.commit_changes if tx.changed else "COMMIT")
+                except outages:
+                    connection.invalidate()
+                    raise
+        except (exc.OperationalError, exc.InterfaceError) as error:
             raise DatabaseUnavailable(str(error.orig)) from error
-        except sqlite3.OperationalError as error:
+        except (exc.TimeoutError, *outages) as error:
             raise DatabaseUnavailable(str(error)) from error
 
-
-def _configure(connection: sqlite3.Connection, _record: object) -> None:
-    connection.isolation_level = None  # The driver would begin late, and not at all for reads and DDL.
-    connection.execute("PRAGMA journal_mode = WAL")
-    # A commit reaches the operating system before it returns, so it survives the death of the process.
-    connection.execute("PRAGMA synchronous = NORMAL")
-    connection.execute("PRAGMA wal_autocheckpoint = 8000")  # Each checkpoint waits for the disk twice.
-    connection.execute("PRAGMA foreign_keys = ON")
-    # As PostgreSQL has them. SQLite's own `lower` knows only ASCII.
-    connection.create_function("lower", 1, lambda text: text and text.lower(), deterministic=True)
-    connection.create_function("strpos", 2, lambda text, part: (text or "").find(part) + 1, deterministic=True)
+    def _begun(self, begin: str, *, again: bool = True) -> Connection:
+        """Closing it rolls back whatever has not been committed."""
+        connection = self.backend.engine.connect()
+        try:
+            connection.connection.cursor().execute(begin)
+        except BaseException as error:
+            was_cut = again and isinstance(error, self.backend.driver.Error) and self.backend.is_cut(connection)
+            connection.invalidate()
+            connection.close()
+            if not was_cut:
+                raise
+            # The database has restarted, so every connection that was kept is dead.
+            self.backend.engine.dispose()
+            return self._begun(begin, again=False)
+        return connection

@@ -11,6 +11,7 @@ from sqlalchemy import Connection, Delete, Dialect, Insert, Select, Update
 from sqlalchemy.sql.compiler import SQLCompiler
 
 Statement = Select[*tuple[Any, ...]] | Insert | Update | Delete
+_PLAIN_FLOAT: Any = 701  # PostgreSQL's code for it. Only columns of real numbers look at this.
 _Convert = Callable[[Any], Any]
 
 
@@ -44,7 +45,8 @@ class _Form:
             for name in compiled.positiontup or binds
         ]
         self._readers: list[_Convert | None] = [
-            column.type.dialect_impl(dialect).result_processor(dialect, None) for column in statement.exported_columns
+            column.type.dialect_impl(dialect).result_processor(dialect, _PLAIN_FLOAT)
+            for column in statement.exported_columns
         ]
 
     def values(self, parameters: Mapping[str, object]) -> list[object] | dict[str, object]:

@@ -1,5 +1,8 @@
 """What every table is made of."""
 
+from collections.abc import Callable
+from typing import Any
+
 from sqlalchemy import BigInteger, ColumnElement, Dialect, Integer, MetaData, TypeDecorator, UnicodeText, func, literal
 
 metadata = MetaData(
@@ -30,7 +33,23 @@ class Text(TypeDecorator[str]):
     cache_ok = True
 
     def process_bind_param(self, value: str | None, dialect: Dialect) -> str | None:
-        return value and well_formed(value)
+        text = value and well_formed(value)
+        return text.translate(_ESCAPES) if text and dialect.name == "postgresql" and _needs_escapes(text) else text
+
+    def result_processor(self, dialect: Dialect, coltype: object) -> Callable[[Any], Any] | None:
+        return _unescaped if dialect.name == "postgresql" else None
+
+
+# PostgreSQL's text cannot hold NUL, so there it is written with a code point that Unicode keeps for such use.
+_ESCAPES = {0: "\ufdd0\ufdd1", 0xFDD0: "\ufdd0\ufdd2"}
+
+
+def _needs_escapes(text: str) -> bool:
+    return "\0" in text or "\ufdd0" in text
+
+
+def _unescaped(text: str | None) -> str | None:
+    return text.replace(_ESCAPES[0], "\0").replace(_ESCAPES[0xFDD0], "\ufdd0") if text and "\ufdd0" in text else text
 
 
 def holds(column: ColumnElement[str], text: str) -> ColumnElement[bool]:

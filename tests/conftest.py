@@ -4,9 +4,27 @@ import pytest
 from hypothesis import settings
 
 from tests.support.server import Clock, Embedded, Server
+from tools.scratch_postgresql import VARIABLE, ScratchPostgresql, find_programs
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--postgresql", action="store_true", help="keep every server's data in a scratch PostgreSQL")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def database_kind(request):
+    """Each of xdist's workers has a cluster of its own, because all of a cluster's writers take turns."""
+    if not request.config.getoption("--postgresql"):
+        yield
+        return
+    if find_programs() is None:
+        pytest.skip("needs PostgreSQL's server")
+    with ScratchPostgresql() as cluster, pytest.MonkeyPatch.context() as patch:
+        patch.setenv(VARIABLE, cluster.url)
+        yield
 
 
 @pytest.fixture

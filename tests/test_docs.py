@@ -29,7 +29,11 @@ def test_every_command_flag_and_variable_is_documented():
     names = set()
     for command in commands(main):
         options = [option for option in command.params if isinstance(option, click.Option)]
-        names |= {command.name, *(option.opts[0] for option in options), *(name for option in options for name in variables(option))}
+        names |= {
+            command.name,
+            *(option.opts[0] for option in options),
+            *(name for option in options for name in variables(option)),
+        }
     assert "PILOTHOUSE_LISTEN" in names
     assert sorted(name for name in names - {None} if name not in MANUAL) == []
 

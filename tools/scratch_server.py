@@ -9,19 +9,26 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Self
 
+from tools.scratch_postgresql import database_for
+
 BIN = Path(sys.executable).parent
 
 
 class ScratchServer:
     """Its environment is built from nothing, so it cannot reach the real home or its credentials."""
 
-    def __init__(self, folder: Path, *flags: str, program: Path = BIN / "pilothouse") -> None:
+    def __init__(
+        self, folder: Path, *flags: str, program: Path = BIN / "pilothouse", cluster: str | None = None
+    ) -> None:
         self.home = folder / "home"
         self.home.mkdir(parents=True, exist_ok=True)
         self.data_dir = self.home / ".pilothouse"
         self.log = folder / "server.log"
         self.env = {"HOME": str(self.home), "PATH": f"{program.parent}:/usr/local/bin:/usr/bin:/bin", "LANG": "C.UTF-8"}
         self.env["PILOTHOUSE_RETRY_SECONDS"] = "0"  # No hook's sender outlives the run.
+        self.database_url = database_for(self.data_dir, cluster)
+        if self.database_url.startswith("postgresql"):
+            self.env["PILOTHOUSE_DATABASE_URL"] = self.database_url
         self.url = "http://127.0.0.1:0"
         self.process: subprocess.Popen[str] | None = None
         self._command = [str(program), "serve", *flags]

@@ -10,6 +10,7 @@ info:
 servers:
   - url: /
 x-path-prefixes: [/api/]
+x-lead-worker: true
 x-max-body-bytes: 2097152
 x-lockout: {failures: 100, seconds: 300, counts-missing: false}
 tags:

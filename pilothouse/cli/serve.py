@@ -63,7 +63,7 @@ def _networks(_context: click.Context, _option: click.Parameter, texts: tuple[st
     "--database-url",
     envvar="PILOTHOUSE_DATABASE_URL",
     metavar="URL",
-    help="An SQLite file elsewhere, as sqlite:////path/to/file.",
+    help="postgresql://user@host/database, or an SQLite file elsewhere as sqlite:////path/to/file.",
 )
 @click.option(
     "--workers",
@@ -165,12 +165,12 @@ def _networks(_context: click.Context, _option: click.Parameter, texts: tuple[st
 )
 @fleet_options
 @push_options
-def serve(workers: int, **options: Any) -> None:
+def serve(**options: Any) -> None:
     """Run the server."""
     from pilothouse.server.process import run
 
-    if workers > 1:
-        raise click.BadParameter("an SQLite database is served by one worker.", param_hint="--workers")
+    if options["workers"] > 1 and not (options["database_url"] or "").startswith("postgres"):
+        raise click.BadParameter("an SQLite database is served by one worker. Use PostgreSQL.", param_hint="--workers")
     if options["mode"] == "gateway" and not (options["tls_cert"] or options["trusted_proxies"]):
         raise click.UsageError("--mode gateway needs TLS: pass --tls-cert, or --trusted-proxy for a proxy that has it.")
     try:

@@ -6,6 +6,7 @@ import ssl
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any
+from weakref import WeakSet
 
 import gevent
 from gunicorn.http.errors import LimitRequestHeaders, LimitRequestLine, ParseException
@@ -16,6 +17,10 @@ UNREADABLE = "pilothouse.unreadable"
 
 APP = "pilothouse.app"
 """Among the Flask application's extensions: the product."""
+IS_FOR_LEAD = "pilothouse.is_for_lead"
+"""There too: whether a request for a path, on a port, must be answered by the lead worker."""
+SECURED_ELSEWHERE: "WeakSet[object]" = WeakSet()
+"""Connections from other workers, on which their client speaks TLS."""
 
 MAX_LINE_BYTES = 8190
 _PATIENCE_SECONDS = 30
@@ -40,6 +45,11 @@ def on_hang_up(environ: Mapping[str, Any], notice: Callable[[], None]) -> Callab
 
 
 class Worker(GeventWorker):
+    def run(self) -> None:
+        if lead := self.app.lead:  # type: ignore[attr-defined]
+            gevent.spawn(lead.receive, self.handle)
+        super().run()
+
     def handle_exit(self, sig: Any, frame: Any) -> None:
         super().handle_exit(sig, frame)
         stop: Callable[[], None] = self.wsgi.extensions[APP].stop  # type: ignore[attr-defined]
@@ -57,6 +67,16 @@ class Worker(GeventWorker):
         super().handle(listener, _Intake(client), addr)  # type: ignore[arg-type]
 
     def handle_request(self, listener_name: Any, req: Any, sock: Any, addr: Any) -> Any:
+        lead = self.app.lead  # type: ignore[attr-defined]
+        if lead and not lead.is_ours and self.wsgi.extensions[IS_FOR_LEAD](req.path, sock.connection.getsockname()[1]):  # type: ignore[attr-defined]
+            head = [
+                f"{req.method} {req.uri} HTTP/{req.version[0]}.{req.version[1]}",
+                *map(": ".join, req.headers),
+                "",
+                "",
+            ]
+            lead.pass_on(sock.connection, addr[0], "\r\n".join(head).encode("latin-1") + req.unreader.take_buffered())
+            raise StopIteration
         # A peer that stops sending its body, or stops reading our reply, is let go.
         sock.connection.settimeout(_PATIENCE_SECONDS)
         try:

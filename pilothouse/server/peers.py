@@ -8,6 +8,7 @@ from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
 
 from werkzeug import Request
 
+from pilothouse.server.connections import SECURED_ELSEWHERE
 from pilothouse.settings import Admission
 
 NEEDS_TLS = "This server is a gateway, and answers only over HTTPS"
@@ -63,8 +64,9 @@ class Peer:
     def origin(self) -> str:
         """The scheme and host that the client asked for."""
         environ = self.request.environ
+        connection = environ.get("gunicorn.socket")
         scheme, host = (
-            "https" if isinstance(environ.get("gunicorn.socket"), ssl.SSLSocket) else "http",
+            "https" if isinstance(connection, ssl.SSLSocket) or connection in SECURED_ELSEWHERE else "http",
             environ.get("HTTP_HOST", ""),
         )
         if self._is_trusted(_parse(self.request.remote_addr or "")):

@@ -22,6 +22,7 @@ from pilothouse import profile
 from pilothouse.invitation import invitation_text
 from pilothouse.server import data_dir
 from pilothouse.server.connections import APP, MAX_LINE_BYTES, Worker
+from pilothouse.server.lead import Lead
 from pilothouse.settings import Settings, StartError
 
 if TYPE_CHECKING:
@@ -51,6 +52,8 @@ def run(settings: Settings) -> None:
         settings = replace(settings, status_listen=listeners[1].getsockname()[:2])
 
     def announce(worker: Any) -> None:
+        if worker.age > 1:
+            return
         try:
             profile.remember_server(url, owner_key)
         except OSError as error:
@@ -62,6 +65,7 @@ def run(settings: Settings) -> None:
 
     options = {
         "bind": [f"fd://{each.detach()}" for each in listeners],
+        "workers": settings.workers,
         "worker_class": Worker,
         "limit_request_line": MAX_LINE_BYTES,
         "worker_connections": 20_000,
@@ -81,6 +85,7 @@ def run(settings: Settings) -> None:
 class _Gunicorn(BaseApplication):
     def __init__(self, settings: Settings, owner_key: str, url: str, options: dict[str, object]) -> None:
         self._settings, self._owner_key, self._url, self._options = settings, owner_key, url, options
+        self.lead = Lead(settings.data_dir) if settings.workers > 1 else None
         super().__init__()
 
     def load_config(self) -> None:
@@ -98,7 +103,7 @@ class _Gunicorn(BaseApplication):
 
         try:
             self._tls = _tls_context(self._settings)
-            return start(self._settings, self._owner_key, self._url)
+            return start(self._settings, self._owner_key, self._url, self.lead)
         except StartError as error:
             print(f"Error: {error}", file=sys.stderr)
             sys.exit(Arbiter.WORKER_BOOT_ERROR)

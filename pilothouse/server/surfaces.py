@@ -32,6 +32,7 @@ class Surface:
         manners = f"handlers.{spec.surface}.manners"
         self._manners: Manners = import_module(manners).Own() if find_spec(manners) else Manners()
         self._pipeline = Pipeline(spec, Guard(app, spec, self._manners))
+        self.needs_lead: bool = spec.document.get("x-lead-worker", False)
         self.prefixes: list[str] = spec.document["x-path-prefixes"]
 
     def answer(self, exchange: Exchange) -> Response:

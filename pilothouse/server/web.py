@@ -6,7 +6,7 @@ from werkzeug import Request, Response
 from werkzeug.routing import Rule
 
 from domain.app import App
-from pilothouse.server.connections import APP
+from pilothouse.server.connections import APP, IS_FOR_LEAD
 from pilothouse.server.console import console_pages
 from pilothouse.server.exchange import Exchange
 from pilothouse.server.peers import Peer
@@ -24,10 +24,14 @@ def create_web(app: App, admission: Admission) -> Flask:
     owners = {prefix: surface for surface in surfaces.values() for prefix in surface.prefixes}
     longest_first = sorted(owners, key=len, reverse=True)  # Prefixes nest, and the system surface has "/".
 
+    def owner_of(path: str) -> Surface:
+        return owners[next((prefix for prefix in longest_first if path.startswith(prefix)), "/")]
+
     web = Flask(__name__, static_folder=None)
     # Flask recasts any other response to its own class, which would take a WebSocket's handshake from it.
     web.response_class = Response  # type: ignore[assignment]
     web.extensions[APP] = app
+    web.extensions[IS_FOR_LEAD] = lambda path, port: owner_of(path).needs_lead and port != admission.status_port
     web.register_blueprint(console_pages())
     web.register_blueprint(reference_pages(specs))
     # The pages' rules win over this one. Without it, each API request would pay for building a 404.
@@ -40,7 +44,7 @@ def create_web(app: App, admission: Admission) -> Flask:
         if admission.status_port and _local_port(request) == admission.status_port:
             surface = surfaces["status"]
         elif request.endpoint in (_API, None) or peer.lacks_tls:
-            surface = owners[next(prefix for prefix in longest_first if request.path.startswith(prefix))]
+            surface = owner_of(request.path)
         else:
             return None
         response = surface.answer(Exchange(app, request, peer))

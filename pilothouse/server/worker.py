@@ -4,6 +4,7 @@ import logging
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import fields
+from functools import partial
 
 import gevent
 from flask import Flask
@@ -16,6 +17,7 @@ from domain.machines import MachineIdentity
 from domain.times import system_clock
 from pilothouse import __version__, profile
 from pilothouse.server.data_dir import default_database_url, server_id
+from pilothouse.server.lead import Lead
 from pilothouse.server.specs import SpecError
 from pilothouse.server.web import create_web
 from pilothouse.settings import Settings, StartError
@@ -27,7 +29,7 @@ logger = logging.getLogger(__name__)
 _RESTART_SECONDS = 2
 
 
-def start(settings: Settings, owner_key: str, url: str) -> Flask:
+def start(settings: Settings, owner_key: str, url: str, lead: Lead | None) -> Flask:
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
     try:
         database = Database(settings.database_url or default_database_url(settings.data_dir), system_clock)
@@ -41,15 +43,22 @@ def start(settings: Settings, owner_key: str, url: str) -> Flask:
             policy=policy,
         )
         web = create_web(app, settings.admission)
-        for recover in app.recoveries:
-            recover()
+        if lead:
+            lead.contend(partial(_take_up_duties, app))
+        else:
+            _take_up_duties(app)
     except (DatabaseUnavailable, SpecError) as error:
         raise StartError(f"{error}.") from error
+    return web
+
+
+def _take_up_duties(app: App) -> None:
+    for recover in app.recoveries:
+        _keep_going(recover)
     for chore in app.chores:
         gevent.spawn(_repeat, chore)
     for service in app.services:
         gevent.spawn(_keep_going, service)
-    return web
 
 
 def _host(settings: Settings, url: str) -> Host:

@@ -152,7 +152,7 @@ def test_a_question_is_answered_by_keyboard(server, page):
 def test_a_long_timeline_opens_by_loading_one_page(server, page):
     channel = open_channel(server.api, server.home / "shop")
     page.goto("about:blank")
-    with Database(f"sqlite:///{server.data_dir}/pilothouse.db", system_clock).write() as tx:
+    with Database(server.database_url, system_clock).write() as tx:
         for number in range(10_000):
             timeline.say(tx, timeline.Place(channel, None), "agent", f"Entry {number}", {})
     asked = []

@@ -8,7 +8,9 @@ from pilothouse import __version__
 from pilothouse.server.web import create_web
 from pilothouse.settings import Admission
 from storage.database import Database
+from storage.schema import metadata
 from tests.support.api import Api, InProcess
+from tools.scratch_postgresql import database_for
 from tools.scratch_server import ScratchServer
 
 
@@ -55,7 +57,7 @@ class Embedded:
     def restart(self, trusted_proxies=(), trust_loopback=False, allowed_origins=(), gateway=False, tokens=(), **policy):
         if self.database:
             self.close()
-        self.database = Database(f"sqlite:///{self.folder}/pilothouse.db", self.clock)
+        self.database = Database(database_for(self.folder), self.clock)
         self.app = App(
             self.database,
             host=self.host,
@@ -83,4 +85,6 @@ class Embedded:
             chore.run()
 
     def stored_bytes(self):
-        return b"".join(file.read_bytes() for file in self.folder.glob("pilothouse.db*"))
+        with self.database.read() as tx:
+            rows = repr([tx.run(table.select()) for table in metadata.sorted_tables])
+        return rows.encode() + b"".join(file.read_bytes() for file in self.folder.glob("pilothouse.db*"))

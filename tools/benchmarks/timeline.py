@@ -40,7 +40,7 @@ def medians(requests: Sequence[tuple[ScratchServer, str]], rounds: int = 100) ->
 
 
 def _fill(server: ScratchServer, channel: str, size: int) -> None:
-    database = Database(f"sqlite:///{server.data_dir}/pilothouse.db", system_clock)
+    database = Database(server.database_url, system_clock)
     for _ in range(size // 10_000):
         with database.write() as tx:
             last = counters.advance(tx, "entries", 10_000)
