@@ -13,7 +13,17 @@ from typing import IO, Protocol
 
 Environment = Mapping[str, str]
 
-_OURS = ("PILOTHOUSE_", "CLAUDIATOR_", "HUD_", "BOT_STATUS_", "LOOP_GATE_", "PG", "DATABASE_URL", "SERVER_SOFTWARE")
+_OURS = (
+    "PILOTHOUSE_",
+    "CLAUDIATOR_",
+    "HUD_",
+    "BOT_STATUS_",
+    "LOOP_GATE_",
+    "PG",
+    "DATABASE_URL",
+    "SERVER_SOFTWARE",
+    "PROMETHEUS_",
+)
 _GUARDIAN = str(Path(__file__).with_name("guardian.py"))
 _ERROR_BYTES = 4096
 

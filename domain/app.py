@@ -90,6 +90,8 @@ class Policy:
     idle_seconds: int = 1800
     end_seconds: int = 86_400
     max_runs: int = 4
+    keep_days: int = 0
+    replay_hours: int = 24
     mobile_push: bool = False
     mobile_reads: int = 60
     mobile_mutations: int = 10
@@ -216,7 +218,7 @@ class App:
             *chat.services(),
         ]
         """Each follows the feed until it stops, and is started again if it fails."""
-        upkeep = Upkeep(database, policy.idle_seconds, policy.end_seconds)
+        upkeep = Upkeep(database, policy.idle_seconds, policy.end_seconds, policy.keep_days)
         self.chores = [
             Chore(self.approvals.expire, 1),
             Chore(index.keep_up, 1),
@@ -239,7 +241,7 @@ class App:
             Chore(self.sign_ins.sweep, 300),
             Chore(self.signed_in.sweep, 3600),
             Chore(self.notifications.sweep, 300),
-            Chore(self.feed.sweep, 300),
+            Chore(lambda: self.feed.sweep(policy.replay_hours), 300),
             Chore(self.gate.sweep, 3600),
             Chore(self.scans.sweep, 3600),
             Chore(chat.sweep, 3600),

@@ -1,5 +1,6 @@
 """Recording what agents report: how a session comes to life, changes status and calls for a person."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -55,8 +56,12 @@ class Events:
         self._database = database
 
     def report(self, report: Report, delivery: Delivery) -> None:
+        self.report_all([(report, delivery)])
+
+    def report_all(self, reports: Iterable[tuple[Report, Delivery]]) -> None:
         with self._database.write() as tx:
-            receive(tx, report, delivery)
+            for report, delivery in reports:
+                receive(tx, report, delivery)
 
     def latest(self, session_id: str, limit: int) -> list[Event]:
         with self._database.read() as tx:

@@ -13,7 +13,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, Generic, Literal, Self, TypeVar
 
-from domain.times import DAY
+from domain.times import HOUR
 from storage.credentials import CREDENTIALS, Credential
 from storage.database import Database, DatabaseUnavailable
 from storage.log import LOG, Change
@@ -23,7 +23,6 @@ T = TypeVar("T")
 Ending = Literal["done", "revoked", "stopping"]
 
 EVERYTHING = "*"
-_KEPT = DAY
 _BATCH = 256
 _BATCH_BEHIND = 32  # A reader that stalls holds on to its batch.
 _RETRY_SECONDS = 1
@@ -187,10 +186,10 @@ class Feed:
                 time.sleep(0.001)  # Catching up must leave others their turn.
             position = batch.position
 
-    def sweep(self) -> None:
+    def sweep(self, hours: int) -> None:
         while True:
             with self._database.write() as tx:
-                if not LOG.forget_before(tx, tx.now - _KEPT):
+                if not LOG.forget_before(tx, tx.now - hours * HOUR):
                     return
             time.sleep(0.001)
 

@@ -39,9 +39,10 @@ class Hooks:
         self._database = database
         self._approval_seconds = approval_seconds
 
-    def report(self, event: HookEvent, delivery: Delivery) -> None:
+    def report(self, *reports: tuple[HookEvent, Delivery]) -> None:
         with self._database.write() as tx:
-            receive(tx, event, delivery)
+            for event, delivery in reports:
+                receive(tx, event, delivery)
 
     def ask(self, event: HookEvent, delivery: Delivery, asking: Asking) -> Approval:
         key = digest(delivery.idempotency_key or new_id("ask"), event)

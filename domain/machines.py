@@ -59,6 +59,8 @@ def note_seen(tx: Transaction, identity: MachineIdentity) -> Machine:
         return machine
     if known.connector_type is not None:
         return known  # Only its own token speaks for a bridge.
+    if (known.name, known.last_seen_at, known.revoked_at) == (identity.name, tx.now, None):
+        return known
     machine = MACHINES.update(tx, known, name=identity.name, last_seen_at=tx.now, revoked_at=None)
     if known.revoked_at is not None or machine.name != known.name:
         LOG.append(tx, "machine.updated" if known.revoked_at is None else "machine.created", vars(machine))

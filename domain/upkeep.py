@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from domain import sessions, timeline, turns
 from domain.steering import GRACE
-from domain.times import SECOND
+from domain.times import DAY, SECOND
 from storage.approvals import APPROVALS
 from storage.database import Database, Transaction
 from storage.receipts import RECEIPTS
@@ -13,9 +13,10 @@ from storage.turns import TURNS
 
 
 class Upkeep:
-    def __init__(self, database: Database, idle_seconds: int, end_seconds: int) -> None:
+    def __init__(self, database: Database, idle_seconds: int, end_seconds: int, keep_days: int) -> None:
         self._database = database
         self._idle_after = idle_seconds * SECOND
+        self._kept_for = keep_days * DAY
         self._end_after = end_seconds * SECOND
 
     def mark_silence(self) -> None:
@@ -32,6 +33,8 @@ class Upkeep:
     def purge(self) -> None:
         with self._database.write() as tx:
             SESSIONS.purge_deleted(tx, tx.now - GRACE)
+            if self._kept_for:  # A channel is a place to come back to, however long it has been quiet.
+                SESSIONS.purge_ended(tx, tx.now - self._kept_for, but_for_driver="runner")
             RECEIPTS.delete_lapsed(tx)
 
 

@@ -6,8 +6,9 @@ from urllib.parse import urlsplit
 
 import segno
 
-_LOOPBACK_ONLY = """This link works only on this machine. For a phone, serve with `--listen 0.0.0.0:8222` on a network that you
-trust, or put Tailscale or an HTTPS proxy in front and name it with `--public-url`. See docs/remote-access.md."""
+_LOOPBACK_ONLY = """This link works only on this machine. For a phone, serve with `--listen 0.0.0.0:8222` on a
+network that you trust, or put Tailscale or an HTTPS proxy in front and name it with `--public-url`.
+See docs/remote-access.md."""
 
 
 def invitation_text(link: str, code: str) -> str:

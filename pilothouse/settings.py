@@ -37,6 +37,10 @@ class Settings:
     end_seconds: int
     max_runs: int
     workers: int
+    keep_days: int
+    replay_hours: int
+    log_format: str
+    log_requests: bool
     mobile_push: bool
     mobile_reads: int
     mobile_mutations: int

@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from sqlalchemy import Connection, exc
@@ -27,6 +27,8 @@ class Transaction:
     """One instant for all that the transaction does."""
     changed: bool = False
     """Whether it has appended to the event log."""
+    known: dict[tuple[object, object], Any] = field(default_factory=dict)
+    """Records that it has read or written, of the tables that ask for this."""
 
     def run(self, statement: Prepared | Statement, /, **parameters: object) -> Sequence[Sequence[Any]]:
         """The rows that the statement gives, if any."""

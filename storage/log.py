@@ -58,8 +58,16 @@ class _Log(Rows[Change]):
         return counters.read(tx, "log_floor")
 
     def forget_before(self, tx: Transaction, instant: int) -> bool:
-        """Delete a batch of the oldest changes, and say whether there were any."""
-        oldest = select(table.c.id, table.c.at).order_by(table.c.id).limit(_FORGOTTEN_AT_ONCE)
+        """Delete a batch of the oldest changes, and say whether there were any.
+
+        The newest stays, so that a copy of the database goes on from its id.
+        """
+        oldest = (
+            select(table.c.id, table.c.at)
+            .where(table.c.id < self.head(tx))
+            .order_by(table.c.id)
+            .limit(_FORGOTTEN_AT_ONCE)
+        )
         lapsed = [position for position, _ in takewhile(lambda row: row[1] < instant, tx.run(oldest))]
         if lapsed:
             tx.run(table.delete().where(table.c.id <= lapsed[-1]))

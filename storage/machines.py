@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sqlalchemy import Column, Table, select
 
 from storage.database import Transaction
-from storage.rows import Rows
+from storage.rows import RememberedRows
 from storage.schema import Millis, Text, metadata
 
 
@@ -46,7 +46,7 @@ table = Table(
 )
 
 
-class _Machines(Rows[Machine]):
+class _Machines(RememberedRows[Machine]):
     def recent(self, tx: Transaction) -> list[Machine]:
         query = select(table).where(table.c.revoked_at.is_(None))
         return self._all(tx, query.order_by(table.c.last_seen_at.desc(), table.c.id))

@@ -53,3 +53,26 @@ class Rows(Generic[R]):
     def _first(self, tx: Transaction, query: Prepared | Statement, /, **parameters: object) -> R | None:
         rows = tx.run(query, **parameters)
         return self._record(*rows[0]) if rows else None
+
+
+class RememberedRows(Rows[R]):
+    """For a table whose rows one transaction asks for again and again, and changes only through these methods."""
+
+    def get(self, tx: Transaction, key: object) -> R | None:
+        if (self, key) not in tx.known:
+            tx.known[self, key] = super().get(tx, key)
+        record: R | None = tx.known[self, key]
+        return record
+
+    def insert(self, tx: Transaction, record: R) -> None:
+        super().insert(tx, record)
+        tx.known[self, getattr(record, self._key)] = record
+
+    def update(self, tx: Transaction, record: R, /, **changes: Any) -> R:
+        key = getattr(record, self._key)
+        updated = tx.known[self, key] = super().update(tx, self.get(tx, key) or record, **changes)
+        return updated
+
+    def delete(self, tx: Transaction, key: object) -> None:
+        super().delete(tx, key)
+        tx.known.pop((self, key), None)

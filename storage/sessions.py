@@ -18,7 +18,7 @@ from sqlalchemy import (
 )
 
 from storage.database import Transaction
-from storage.rows import Rows
+from storage.rows import RememberedRows
 from storage.schema import Millis, Text, metadata
 
 SessionStatus = Literal["active", "waiting_for_input", "waiting_for_permission", "idle", "ended"]
@@ -94,7 +94,7 @@ _deleted = table.c.deleted_at.is_not(None)
 Index("ix_sessions_deleted", table.c.number, sqlite_where=_deleted, postgresql_where=_deleted)
 
 
-class _Sessions(Rows[Session]):
+class _Sessions(RememberedRows[Session]):
     def recent(
         self, tx: Transaction, only: SessionFilter, order: SessionOrder, limit: int, offset: int
     ) -> list[Session]:
@@ -134,6 +134,13 @@ class _Sessions(Rows[Session]):
     def purge_deleted(self, tx: Transaction, until: int) -> None:
         """All that belongs to them goes too."""
         tx.run(table.delete().where(_deleted, table.c.deleted_at <= until))
+        tx.known.clear()
+
+    def purge_ended(self, tx: Transaction, until: int, *, but_for_driver: str) -> None:
+        """A batch of them, so that a new setting cannot hold up every writer."""
+        old = select(table.c.id).where(table.c.status == "ended", table.c.last_event_at <= until)
+        tx.run(table.delete().where(table.c.id.in_(old.where(table.c.driver != but_for_driver).limit(1000))))
+        tx.known.clear()
 
 
 SESSIONS = _Sessions(table, Session)

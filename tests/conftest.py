@@ -27,6 +27,12 @@ def database_kind(request):
         yield
 
 
+@pytest.fixture(autouse=True)
+def sqlite_only(request, monkeypatch):
+    if request.node.get_closest_marker("sqlite_only"):
+        monkeypatch.delenv(VARIABLE, raising=False)
+
+
 @pytest.fixture
 def clock():
     return Clock()

@@ -40,7 +40,7 @@ ACCESS = {
     r"\w+ /admin/.*": {"owner"},
     r"\w+ /hooks/.*": {*OWNER, "write key"},
     "GET /api/(v1/)?status/(snapshot|stream)": {*OWNER, "status"},
-    "GET /api/v1/.*": {*OWNER, "read key"},
+    "GET /(metrics|api/v1/.*)": {*OWNER, "read key"},
     "POST /api/v1/.*": {*OWNER, "write key"},
     r"\w+ /v1/bridge/.*": {"bridge"},
     "POST /v1/uploads": {*OWNER, *DEVICES, "bridge"},

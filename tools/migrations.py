@@ -1,29 +1,21 @@
 """Drafts a migration. Read it before you commit it: Alembic sees a renamed column as a drop and an add."""
 
-import pkgutil
 import re
 import subprocess
 import sys
-from importlib import import_module
 from pathlib import Path
 
 from alembic import command
 from alembic.script import Script, ScriptDirectory
 from sqlalchemy import create_engine
 
-import storage
+from storage.copying import all_tables
 from storage.migrations import configuration, migrate
 from tools.environment import BIN
 
 
-def load_tables() -> None:
-    for module in pkgutil.walk_packages(storage.__path__, "storage."):
-        if not module.name.startswith("storage.migrations."):
-            import_module(module.name)
-
-
 def draft(message: str) -> Path:
-    load_tables()
+    all_tables()
     with create_engine("sqlite://").begin() as connection:
         migrate(connection)
         config = configuration(connection)

@@ -144,6 +144,11 @@ class EventReport(TypedDict):
     device: DeviceIdentity
     event: HookEvent
     timestamp: str
+    idempotency_key: NotRequired[str | None]
+
+
+class EventReportBatch(TypedDict):
+    events: list[EventReport]
 
 
 class Failure(TypedDict):

@@ -99,6 +99,11 @@ class HookReport(TypedDict):
     agent: str
     event: HookEvent
     timestamp: str
+    idempotency_key: NotRequired[str | None]
+
+
+class HookReportBatch(TypedDict):
+    events: list[HookReport]
 
 
 class IssuedTokens(TypedDict):

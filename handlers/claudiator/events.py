@@ -2,7 +2,7 @@ from domain.app import App
 from domain.events import Delivery
 from domain.machines import MachineIdentity
 from domain.reports import Report
-from generated.python.claudiator import Acknowledgement, EventList, EventReport, HookEvent, Pong
+from generated.python.claudiator import Acknowledgement, EventList, EventReport, EventReportBatch, HookEvent, Pong
 from handlers.claudiator.shapes import OK, to_event
 
 
@@ -17,10 +17,14 @@ def ping(app: App) -> Pong:
 
 
 def report_event(app: App, body: EventReport, idempotency_key: str | None) -> Acknowledgement:
-    device = body["device"]
-    machine = MachineIdentity(device["device_id"], device["device_name"], device["platform"])
-    delivery = Delivery(machine, timestamp=body["timestamp"], idempotency_key=idempotency_key)
-    app.events.report(Report.from_hook(body["event"]), delivery)
+    app.events.report(*_read(body, idempotency_key))
+    return OK
+
+
+def report_events(app: App, body: EventReportBatch, idempotency_key: str | None) -> Acknowledgement:
+    app.events.report_all(
+        _read(each, idempotency_key and f"{n} {idempotency_key}") for n, each in enumerate(body["events"])
+    )
     return OK
 
 
@@ -39,3 +43,9 @@ def report_raw_event(
 
 def list_session_events(app: App, session_id: str, limit: int) -> EventList:
     return EventList(events=[to_event(event) for event in app.events.latest(session_id, limit)])
+
+
+def _read(body: EventReport, idempotency_key: str | None) -> tuple[Report, Delivery]:
+    device, key = body["device"], body.get("idempotency_key") or idempotency_key
+    machine = MachineIdentity(device["device_id"], device["device_name"], device["platform"])
+    return Report.from_hook(body["event"]), Delivery(machine, timestamp=body["timestamp"], idempotency_key=key)

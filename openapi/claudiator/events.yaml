@@ -1,4 +1,30 @@
 paths:
+  Batch:
+    post:
+      operationId: reportEvents
+      tags: [Events]
+      summary: Report many events
+      description: Up to 500, each as the single route takes it. They are stored in order, all or none.
+      x-extension: true
+      security: [{apiKey: [write]}]
+      parameters:
+        - $ref: '../shared/hooks.yaml#/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/schemas/EventReportBatch'}
+      responses:
+        '200': {$ref: '../shared/hooks.yaml#/responses/Done'}
+        '400': {$ref: 'errors.yaml#/responses/BadRequest'}
+        '401': {$ref: 'errors.yaml#/responses/Unauthorized'}
+        '403': {$ref: 'errors.yaml#/responses/Forbidden'}
+        '413': {$ref: 'errors.yaml#/responses/TooLarge'}
+        '415': {$ref: 'errors.yaml#/responses/WrongMediaType'}
+        '422': {$ref: 'errors.yaml#/responses/Invalid'}
+        '429': {$ref: 'errors.yaml#/responses/RateLimited'}
+        '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
+
   Ping:
     get:
       operationId: ping
@@ -127,6 +153,18 @@ paths:
         '5XX': {$ref: 'errors.yaml#/responses/ServerFault'}
 
 schemas:
+  EventReportBatch:
+    type: object
+    required: [events]
+    additionalProperties: true
+    properties:
+      events: {type: array, maxItems: 500, items: {$ref: '#/schemas/EventReport'}}
+    examples:
+      - events:
+          - device: {device_id: 0b9d6c1e-52f4-4a0b-9c53-7d1e8a2f6b40, device_name: studio, platform: mac}
+            event: {session_id: 6f1c2a9e-checkout, hook_event_name: Stop}
+            timestamp: '2026-03-02T09:15:04.250Z'
+
   Pong:
     type: object
     required: [status, server_version, data_version, notification_version]
@@ -147,6 +185,7 @@ schemas:
       device: {$ref: '../shared/hooks.yaml#/schemas/DeviceIdentity'}
       event: {$ref: '../shared/hooks.yaml#/schemas/HookEvent'}
       timestamp: {type: string, format: date-time, description: 'When it happened, at any precision and offset.'}
+      idempotency_key: {type: [string, 'null'], maxLength: 512, x-extension: true, description: It outranks the header.}
     examples:
       - device: {device_id: 0b9d6c1e-52f4-4a0b-9c53-7d1e8a2f6b40, device_name: studio, platform: mac}
         event: {session_id: 6f1c2a9e-checkout, hook_event_name: Stop, message: The test passes}

@@ -20,6 +20,7 @@ tags:
 paths:
   /api/v1/ping: {$ref: 'events.yaml#/paths/Ping'}
   /api/v1/events: {$ref: 'events.yaml#/paths/Events'}
+  /api/v1/events/batch: {$ref: 'events.yaml#/paths/Batch'}
   /api/v1/hooks/http: {$ref: 'events.yaml#/paths/DirectHook'}
   /api/v1/sessions/{session_id}/events: {$ref: 'events.yaml#/paths/SessionEvents'}
   /api/v1/devices: {$ref: 'sessions.yaml#/paths/Devices'}

@@ -21,8 +21,10 @@ tags:
   - {name: Sign-in, description: 'OAuth, by which an app gets its tokens for Loom.'}
 paths:
   /healthz: {$ref: 'health.yaml#/paths/Health'}
+  /metrics: {$ref: 'metrics.yaml#/paths/Metrics'}
   /hooks/ping: {$ref: 'hooks.yaml#/paths/Ping'}
   /hooks/events: {$ref: 'hooks.yaml#/paths/Events'}
+  /hooks/events/batch: {$ref: 'hooks.yaml#/paths/Batch'}
   /hooks/approvals: {$ref: 'approvals.yaml#/paths/Approvals'}
   /hooks/approvals/{approval_id}: {$ref: 'approvals.yaml#/paths/Approval'}
   /content/{cap}/{path}: {$ref: 'content.yaml#/paths/Content'}
@@ -45,6 +47,12 @@ components:
       scheme: bearer
       description: The owner key.
       x-credentials: [owner]
+    readKey:
+      type: http
+      scheme: bearer
+      description: The owner key, or a Claudiator key with the `read` scope.
+      x-credentials: [owner, api_key]
+      x-quota: {requests: 1000, seconds: 60}
     hookKey:
       type: http
       scheme: bearer

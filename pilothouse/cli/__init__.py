@@ -16,6 +16,8 @@ _MODULES = {
     "keys": "keys",
     "audit": "audit",
     "demo": "demo",
+    "backup": "backup",
+    "restore": "backup",
     "doctor": "doctor",
 }
 

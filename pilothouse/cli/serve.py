@@ -1,6 +1,7 @@
 """`pilothouse serve`."""
 
 import re
+from collections.abc import Callable
 from ipaddress import ip_network
 from pathlib import Path
 from typing import Any
@@ -42,6 +43,24 @@ def _networks(_context: click.Context, _option: click.Parameter, texts: tuple[st
         raise click.BadParameter(str(error)) from None
 
 
+def data_options(command: Callable[..., None]) -> Callable[..., None]:
+    folder = click.option(
+        "--data-dir",
+        envvar="PILOTHOUSE_DATA_DIR",
+        default="~/.pilothouse",
+        type=click.Path(file_okay=False, path_type=Path),
+        callback=_folder,
+        help="Where the database and the owner key are kept.",
+    )
+    url = click.option(
+        "--database-url",
+        envvar="PILOTHOUSE_DATABASE_URL",
+        metavar="URL",
+        help="postgresql://user@host/database, or an SQLite file elsewhere as sqlite:////path/to/file.",
+    )
+    return folder(url(command))
+
+
 @click.command(context_settings={"show_default": True})
 @click.option(
     "--listen",
@@ -51,20 +70,7 @@ def _networks(_context: click.Context, _option: click.Parameter, texts: tuple[st
     callback=_address,
     help="Where to listen. Port 0 takes a free one.",
 )
-@click.option(
-    "--data-dir",
-    envvar="PILOTHOUSE_DATA_DIR",
-    default="~/.pilothouse",
-    type=click.Path(file_okay=False, path_type=Path),
-    callback=_folder,
-    help="Where the database and the owner key are kept.",
-)
-@click.option(
-    "--database-url",
-    envvar="PILOTHOUSE_DATABASE_URL",
-    metavar="URL",
-    help="postgresql://user@host/database, or an SQLite file elsewhere as sqlite:////path/to/file.",
-)
+@data_options
 @click.option(
     "--workers",
     envvar="PILOTHOUSE_WORKERS",
@@ -163,6 +169,28 @@ def _networks(_context: click.Context, _option: click.Parameter, texts: tuple[st
     callback=_origin,
     help="Where a phone reaches this server, for pairing links and pushes.",
 )
+@click.option(
+    "--keep-days",
+    envvar="PILOTHOUSE_KEEP_DAYS",
+    default=0,
+    type=click.IntRange(0, 10**5),
+    help="Delete an ended session this long after its last event. 0 keeps all.",
+)
+@click.option(
+    "--replay-hours",
+    envvar="PILOTHOUSE_REPLAY_HOURS",
+    default=24,
+    type=click.IntRange(1, 10**5),
+    help="How far back a stream can resume.",
+)
+@click.option(
+    "--log-format",
+    envvar="PILOTHOUSE_LOG_FORMAT",
+    default="text",
+    type=click.Choice(["text", "json"], case_sensitive=False),
+    help="The form of the log.",
+)
+@click.option("--log-requests", envvar="PILOTHOUSE_LOG_REQUESTS", is_flag=True, help="Log a line for each request.")
 @fleet_options
 @push_options
 def serve(**options: Any) -> None:

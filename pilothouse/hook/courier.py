@@ -14,6 +14,9 @@ _RETRY_INTERVAL = 1.0
 # These blame the event itself. Any other failure is the server's or the key's, and may pass.
 _REFUSALS = (400, 409, 413, 415, 422)
 _BUSY_PAUSE = 5
+_BACKLOG = 10
+_BATCH = 100
+_BATCH_BYTES = 2_000_000
 # Ten bad tokens in five minutes lock this machine's address out, for every client on it.
 _BAD_KEY_PAUSE = 60
 
@@ -67,22 +70,46 @@ def catch_up(spool: Spool, connection: Connection) -> None:
 def _send_all(spool: Spool, connection: Connection) -> None:
     try:
         while names := spool.names():
-            for name in names:
-                _send(spool, connection, name)
+            for start in range(0, len(names), _BATCH):
+                batch = names[start : start + _BATCH]
+                for name in () if _send_together(spool, connection, batch) else batch:
+                    _send(spool, connection, name)
     except Undelivered as failure:
         profile.write_private(spool.path("pause"), f"{time.time() + failure.pause} {_label(connection)}".encode())
         raise
     spool.remove("pause")
 
 
-def _send(spool: Spool, connection: Connection, name: str) -> None:
-    if (body := spool.read(name)) is None:
-        return  # Pruned since the listing.
+def _send_together(spool: Spool, connection: Connection, names: list[str]) -> bool:
+    """Whether the server took them. If not they go one by one, which finds out why."""
+    if len(names) < _BACKLOG:
+        return False
+    keyed = [
+        b'{"idempotency_key":"%s",%s' % (idempotency_key(name).encode(), body[1:])
+        for name in names
+        if (body := spool.read(name))
+    ]
+    if len(batch := b'{"events":[%s]}' % b",".join(keyed)) > _BATCH_BYTES:
+        return False
+    status, reply = _post(connection, "/hooks/events/batch", batch, "")
+    if taken := status == 200 and b'"ok"' in reply:
+        for name in names:
+            spool.remove(name)
+    return taken
+
+
+def _post(connection: Connection, path: str, body: bytes, key: str) -> tuple[int, bytes]:
     try:
-        status, reply = transport.request(connection, "POST", "/hooks/events", body, idempotency_key(name))
+        return transport.request(connection, "POST", path, body, key)
     except OSError as error:
         # Being refused costs neither side anything, so the next hook may try at once.
         raise Undelivered(str(error), 0 if isinstance(error, ConnectionRefusedError) else _BUSY_PAUSE) from error
+
+
+def _send(spool: Spool, connection: Connection, name: str) -> None:
+    if (body := spool.read(name)) is None:
+        return  # Pruned since the listing.
+    status, reply = _post(connection, "/hooks/events", body, idempotency_key(name))
     if status in _REFUSALS:
         log.write(f"The server refused an event with {status}: {reply.decode(errors='replace')}")
     elif status != 200:

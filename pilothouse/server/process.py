@@ -4,6 +4,7 @@ import errno
 import gc
 import os
 import resource
+import shutil
 import socket
 import sys
 import time
@@ -78,6 +79,10 @@ def run(settings: Settings) -> None:
         "post_worker_init": announce,
     }
     os.environ.pop("SCRIPT_NAME", None)  # gunicorn would take it for a prefix of every path.
+    if settings.workers > 1:  # Each counts its requests in a file, which whichever is asked adds up.
+        shutil.rmtree(counts := settings.data_dir / "metrics", ignore_errors=True)
+        counts.mkdir()
+        os.environ["PROMETHEUS_MULTIPROC_DIR"] = str(counts)
     with lock:
         _Gunicorn(settings, owner_key, url, options).run()
 

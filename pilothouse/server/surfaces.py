@@ -1,7 +1,9 @@
 """A surface answers the requests under its paths, in its own form whether they succeed or fail."""
 
+import errno
 import logging
 import math
+import time
 from collections.abc import Callable
 from importlib import import_module
 from importlib.util import find_spec
@@ -12,9 +14,11 @@ from domain.app import App
 from domain.errors import DatabaseUnavailable, Forbidden, RateLimited, Refusal, Unauthenticated, Violation
 from handlers.protocol.calls import Call, Manners
 from handlers.protocol.errors import Malformed, MethodNotAllowed, ServerFault, Unavailable
+from handlers.protocol.measures import count_request
 from handlers.protocol.replies import empty_reply, json_reply
 from handlers.protocol.sockets import Upgrade
 from handlers.protocol.streams import EventStream
+from pilothouse.server import logs
 from pilothouse.server.access import Guard
 from pilothouse.server.connections import UNREADABLE, on_hang_up
 from pilothouse.server.exchange import Exchange
@@ -33,12 +37,23 @@ class Surface:
         self._manners: Manners = import_module(manners).Own() if find_spec(manners) else Manners()
         self._pipeline = Pipeline(spec, Guard(app, spec, self._manners))
         self.needs_lead: bool = spec.document.get("x-lead-worker", False)
+        self._name = spec.surface
         self.prefixes: list[str] = spec.document["x-path-prefixes"]
 
     def answer(self, exchange: Exchange) -> Response:
+        started = time.perf_counter()
+        logs.request_id.set(exchange.call.id)
         response = self._guarded(exchange, lambda: self._handle(exchange))
         response.headers.update(exchange.reply_headers)
         self._manners.stamp(exchange.call, response)
+        operation, status, seconds = (
+            exchange.call.operation_id or "none",
+            response.status_code,
+            time.perf_counter() - started,
+        )
+        count_request(self._name, operation, status, seconds)
+        facts = {"surface": self._name, "operation": operation, "status": status, "ms": round(seconds * 1000, 1)}
+        logs.requests.info("answered", extra={"facts": facts | {"address": exchange.call.address}})
         return response
 
     def _guarded(self, exchange: Exchange, respond: Callable[[], Response]) -> Response:
@@ -49,8 +64,10 @@ class Surface:
         except DatabaseUnavailable as error:
             logger.error("The database is unavailable: %s", error)
             return self._refuse(exchange, Unavailable("The database is unavailable; try again shortly"))
-        except Exception:
-            logger.exception("%s %r failed", exchange.request.method, exchange.path)
+        except Exception as error:
+            if getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+                return self._refuse(exchange, Unavailable("The server's disk is full; try again shortly"))
+            logger.exception("%s failed", exchange.call.operation_id)
             return self._refuse(exchange, ServerFault("The server failed; its log says why"))
 
     def _handle(self, exchange: Exchange) -> Response:

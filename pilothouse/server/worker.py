@@ -16,6 +16,7 @@ from domain.host import Host
 from domain.machines import MachineIdentity
 from domain.times import system_clock
 from pilothouse import __version__, profile
+from pilothouse.server import logs
 from pilothouse.server.data_dir import default_database_url, server_id
 from pilothouse.server.lead import Lead
 from pilothouse.server.specs import SpecError
@@ -30,7 +31,7 @@ _RESTART_SECONDS = 2
 
 
 def start(settings: Settings, owner_key: str, url: str, lead: Lead | None) -> Flask:
-    logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
+    logs.configure(settings.log_format, log_requests=settings.log_requests)
     try:
         database = Database(settings.database_url or default_database_url(settings.data_dir), system_clock)
         policy = Policy(**{field.name: getattr(settings, field.name) for field in fields(Policy)})

@@ -131,7 +131,7 @@ def test_markup_shows_as_text(server, page):
     server.api.post("/api/v1/events", json=report_body("UserPromptSubmit", prompt=MARKUP, cwd=MARKUP, device=device))
     ask(server, "Bash", {"command": f"{MARKUP}\u202e{'x' * 300}", "description": MARKUP}, device=device)
     ask(server, "Write", {"file_path": MARKUP, "content": MARKUP}, device=device)
-    expect(page.locator(".approval pre")).to_contain_text([f"{MARKUP}‹U+202E›", MARKUP])
+    expect(page.locator(".approval pre")).to_contain_text([f"{MARKUP}\u2039U+202E\u203a", MARKUP])
     check_layout(page)
     server.api.post(
         "/hooks/events", json=report_body("Stop", last_assistant_message=f"**{MARKUP}**") | {"agent": MARKUP}

@@ -1,10 +1,10 @@
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 
+from storage.copying import all_tables
 from storage.log import LOG
 from storage.schema import metadata
 from tests.support.reports import report, report_body
-from tools.migrations import load_tables
 
 
 def logged(embedded):
@@ -13,7 +13,7 @@ def logged(embedded):
 
 
 def test_the_migrations_build_the_tables_that_the_code_expects(embedded):
-    load_tables()
+    all_tables()
     with embedded.database.read() as tx:
         assert compare_metadata(MigrationContext.configure(tx.connection), metadata) == []
 

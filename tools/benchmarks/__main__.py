@@ -7,7 +7,19 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tools.benchmarks import checkouts, fleet, hook, ingest, memory, quality, streams, timeline, workflows
+from tools.benchmarks import (
+    checkouts,
+    fleet,
+    footprint,
+    hook,
+    ingest,
+    lists,
+    memory,
+    quality,
+    streams,
+    timeline,
+    workflows,
+)
 
 BENCHMARKS = {
     "ingest": ingest.measure,
@@ -17,6 +29,8 @@ BENCHMARKS = {
     "fleet": fleet.measure,
     "workflows": workflows.measure,
     "memory": memory.measure,
+    "footprint": footprint.measure,
+    "lists": lists.measure,
     "deltas": streams.measure_deltas,
     "channels": checkouts.measure_listing,
     "diff": checkouts.measure_diff,

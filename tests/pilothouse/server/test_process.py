@@ -6,6 +6,8 @@ import pytest
 from tests.support.reports import report, session_of
 from tests.support.server import Server
 
+pytestmark = pytest.mark.sqlite_only
+
 
 def refusal(server, *flags):
     result = subprocess.run(["pilothouse", "serve", *flags], env=server.env, capture_output=True, text=True, timeout=60)

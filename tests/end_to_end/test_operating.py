@@ -1,0 +1,79 @@
+"""Backups, a full disk, logs, metrics and a graceful stop."""
+
+import json
+import plistlib
+import resource
+import sys
+
+import pytest
+from prometheus_client.parser import text_string_to_metric_families
+
+from tests.support.phone import Phone, result
+from tests.support.reports import events_of, new_key, report, report_body, session_of
+from tests.support.server import Server
+from tests.support.streams import EventStream
+from tests.support.user import User
+from tools.environment import ROOT
+
+
+def test_a_backup_of_a_live_server_is_restored_whole(server, tmp_path):
+    report(server.api, "UserPromptSubmit", prompt="Keep me")
+    upload = result(server.api.post("/v1/uploads", data=b"notes"))["key"].removeprefix("u/")
+    User(server.home, **server.env).run("backup", str(tmp_path / "copy"))
+    assert "already exists" in User(server.home).run("backup", str(tmp_path / "copy"), status=1).stderr
+    assert "Stop it first" in User(server.home).run("restore", str(tmp_path / "copy"), status=1).stderr
+
+    other = Server(tmp_path / "other")
+    user = User(other.home, **other.env)
+    user.run("restore", str(tmp_path / "copy"))
+    assert "already holds data" in user.run("restore", str(tmp_path / "copy"), status=1).stderr
+    with other:
+        assert (other.key, session_of(other.api)["title"]) == (server.key, "Keep me")
+        assert other.api.get(Phone(other.api).get(f"uploads/{upload}")["url"], stream=True).content == b"notes"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs prlimit")
+def test_a_disk_that_takes_no_more_is_a_503_and_the_server_recovers(tmp_path):
+    server = Server(tmp_path)
+    server.env.pop("PILOTHOUSE_DATABASE_URL", None)
+    with server:
+        usual = resource.prlimit(server.worker_pid, resource.RLIMIT_FSIZE, (1, resource.RLIM_INFINITY))
+        refused = [server.api.post("/api/v1/events", json=report_body()), server.api.post("/v1/uploads", data=b"notes")]
+        assert [(each.status_code, each.headers["Retry-After"]) for each in refused] == [(503, "5")] * 2
+        resource.prlimit(server.worker_pid, resource.RLIMIT_FSIZE, usual)
+        assert events_of(server.api) == []
+        report(server.api)
+
+
+def test_requests_are_logged_and_counted_without_secrets_and_a_stop_ends_streams_cleanly(tmp_path):
+    with Server(tmp_path, "--log-format", "json", "--log-requests") as server:
+        report(server.api, "UserPromptSubmit", prompt="A private prompt", headers={"X-Request-ID": "mine-1"})
+        server.api.using(None).get("/api/status/snapshot", params={"token": server.key})
+        families = text_string_to_metric_families(new_key(server.api, "read").get("/metrics").text)
+        samples = {(each.name, *each.labels.values()): each.value for family in families for each in family.samples}
+        assert samples["pilothouse_requests_total", "reportEvent", "200", "claudiator"] == 1
+        assert samples["pilothouse_jobs", "running"] == 1
+        with EventStream(server.api, "/v1/me/stream") as stream:
+            server.stop()
+            assert stream.response.read().startswith(b"id: ")  # A cut would raise.
+    log = server.log.read_text()
+    first = json.loads(log.splitlines()[0])
+    assert (first["request_id"], first["operation"], first["status"]) == ("mine-1", "reportEvent", 200)
+    assert (server.key in log, "private" in log) == (False, False)
+
+
+def test_ended_sessions_are_kept_for_as_long_as_the_owner_says(embedded):
+    embedded.restart(keep_days=2)
+    api = embedded.client()
+    report(api, "SessionEnd", "old")
+    embedded.pass_time(86_400)
+    report(api, "SessionEnd", "recent")
+    embedded.pass_time(86_400)
+    assert Phone(api).session_ids() == ["recent"]
+
+
+def test_the_launchd_unit_is_well_formed():
+    assert (
+        "pilothouse serve"
+        in plistlib.loads((ROOT / "deploy/local.pilothouse.plist").read_bytes())["ProgramArguments"][-1]
+    )

@@ -1,0 +1,150 @@
+"""Several workers and servers on one PostgreSQL."""
+
+import os
+import signal
+import subprocess
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from domain.times import system_clock
+from storage.database import Database
+from storage.log import LOG
+from tests.support.loop import eventually, messages, open_channel, send, write_config
+from tests.support.phone import Phone
+from tests.support.reports import events_of, new_key, report, report_body, session_of
+from tests.support.server import Server
+from tests.support.streams import EventStream, Socket
+from tests.support.user import User
+from tools import fault_run
+from tools.fuzzing.scenes.loop.project import STAND_IN_AGENT
+from tools.scratch_postgresql import ScratchPostgresql, database_for, find_programs
+
+pytestmark = [
+    pytest.mark.skipif(not find_programs(), reason="needs PostgreSQL's server"),
+    pytest.mark.xdist_group("postgresql"),
+]
+
+
+@pytest.fixture(scope="module")
+def cluster():
+    with ScratchPostgresql() as cluster:
+        yield cluster
+
+
+@pytest.fixture(scope="module")
+def pair(cluster, tmp_path_factory):
+    """Two servers on one machine. The first has two workers."""
+    folder = tmp_path_factory.mktemp("pair")
+    one, two = Server(folder, "--workers", "2"), Server(folder, "--data-dir", str(folder / "two"))
+    for server in (one, two):
+        server.env |= {"CLAUDIATOR_API_KEY": "shared", "PILOTHOUSE_DATABASE_URL": database_for(folder, cluster.url)}
+    write_config(one.home, claude_bin_path=str(STAND_IN_AGENT))
+    with one, two:
+        yield one, two
+
+
+def test_nothing_is_lost_or_doubled_while_servers_and_the_database_are_killed(tmp_path):
+    writes, findings = fault_run.run(tmp_path, seed=1, faults=4)
+    assert (writes > 10, findings) == (True, [])
+
+
+@pytest.mark.parametrize("seen", [[(1, "a")], [(1, "a"), (2, "b"), (3, "b")], [(2, "b"), (1, "a")]])
+def test_the_fault_run_notices_a_loss_a_repeat_and_a_wrong_order(seen):
+    assert list(fault_run.findings(["a", "b"], [seen]))
+
+
+def test_a_later_id_cannot_commit_before_an_earlier_one(cluster, tmp_path):
+    slow, quick = (Database(database_for(tmp_path, cluster.url), system_clock) for _ in range(2))
+
+    def overtake():
+        with quick.write() as tx:
+            LOG.append(tx, "quick", {})
+
+    with slow.write() as tx:
+        LOG.append(tx, "slow", {})
+        (overtaker := threading.Thread(target=overtake)).start()
+        overtaker.join(0.5)
+        with quick.read() as reading:
+            assert LOG.after(reading, 0, 10) == []
+    overtaker.join()
+    with quick.read() as reading:
+        assert [change.kind for change in LOG.after(reading, 0, 10)] == ["slow", "quick"]
+
+
+def test_a_wait_a_revocation_and_a_quota_hold_across_servers(pair):
+    one, two = (server.api for server in pair)
+    device = Phone(one).post("devices", name="Phone")
+    with EventStream(two.using(device["token"]), "/v1/me/stream") as stream, ThreadPoolExecutor() as pool:
+        asked = one.post("/hooks/approvals", json=report_body("PermissionRequest") | {"agent": "claude"}).json()["id"]
+        waiting = pool.submit(one.get, f"/hooks/approvals/{asked}?wait=25")
+        assert stream.until("approval_requested").data["approval_id"] == asked
+        decide = [
+            pool.submit(server.api.post, f"/v1/me/approvals/{asked}", json={"decision": "approve"}) for server in pair
+        ]
+        assert (sorted(each.result().status_code for each in decide), waiting.result().json()["status"]) == (
+            [200, 409],
+            "approved",
+        )
+        Phone(one).delete(f"devices/{device['device']['id']}")
+        while stream.next():
+            pass
+    key = new_key(one, "read", rate_limit=2).headers["Authorization"].split()[1]
+    assert [api.using(key).get("/api/v1/ping").status_code for api in (one, two, one)] == [200, 200, 429]
+
+
+def test_a_prompt_is_run_once_and_another_worker_leads_when_the_lead_dies(pair):
+    one, two = pair
+    channel = open_channel(one.api, one.home / "shop")
+    for number in range(4):
+        send(pair[number % 2].api, channel, str(number))
+    eventually(lambda: not two.api.get(f"/api/channels/{channel}/queued").json()["messages"])
+    assert sum(row["is_bot"] for row in messages(one.api, channel)) == 4
+
+    for worker in subprocess.check_output(["pgrep", "-P", str(one.process.pid)]).split():
+        os.kill(int(worker), signal.SIGKILL)
+        eventually(lambda worker=worker: subprocess.run(["ps", "-p", worker], capture_output=True).returncode)
+        assert one.api.get("/api/channels").ok
+
+
+def test_a_terminal_is_found_again_through_any_worker(pair):
+    api = pair[0].api
+    with Socket(api, "/api/ws/terminal") as socket:
+        socket.send({"type": "create", "target": "host", "channel_id": open_channel(api, pair[0].home / "shop")})
+        terminal = socket.until("created")["session_id"]
+    for _ in range(10):
+        with Socket(api, "/api/ws/terminal") as socket:
+            socket.send({"type": "attach", "session_id": terminal})
+            assert socket.next()["type"] == "attached"
+    assert 'pilothouse_requests_total{operation="openTerminalSocket"' in api.get("/metrics").text
+
+
+def test_an_outage_is_a_503_and_passes_by_itself(cluster, pair):
+    api = pair[1].api
+    cluster.crash()
+    try:
+        refused = api.post("/api/v1/events", json=report_body(session="outage"))
+    finally:
+        cluster.start()
+    assert (refused.status_code, refused.headers["Retry-After"], events_of(api, "outage")) == (503, "5", [])
+    report(api, session="outage")
+
+
+def test_data_moves_from_sqlite_and_is_backed_up_from_postgresql(cluster, tmp_path):
+    server, url = Server(tmp_path), database_for(tmp_path, cluster.url)
+    server.env.pop("PILOTHOUSE_DATABASE_URL", None)
+    with server:
+        report(server.api, "UserPromptSubmit", prompt="Before\0the \ufdd0 move")
+        position = Phone(server.api).get("snapshot")["last_event_id"]
+    User(server.home).run("restore", str(server.data_dir), "--database-url", url)
+    server.env["PILOTHOUSE_DATABASE_URL"] = url
+    with server:
+        assert session_of(server.api)["title"] == "Before\0the \ufdd0 move"
+        report(server.api, "Stop")
+        assert Phone(server.api).get("events", after=position)["events"][0]["id"] > position
+        User(server.home).run("backup", "copy", "--database-url", url)
+    del server.env["PILOTHOUSE_DATABASE_URL"]
+    server.env |= {"PILOTHOUSE_DATA_DIR": str(server.home / "copy")}
+    with server:
+        assert session_of(server.api)["status"] == "waiting_for_input"
