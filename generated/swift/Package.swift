@@ -3,7 +3,7 @@
 
 import PackageDescription
 
-let surfaces = ["ClaudiatorAPI", "LoopAPI", "SophonAPI", "SystemAPI"]
+let surfaces = ["ClaudiatorAPI", "LoomAPI", "LoopAPI", "SophonAPI", "StatusAPI", "SystemAPI"]
 
 let package = Package(
   name: "Pilothouse",

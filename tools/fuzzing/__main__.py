@@ -3,6 +3,7 @@
 import argparse
 import contextlib
 import random
+import signal
 import sys
 import tempfile
 from pathlib import Path
@@ -25,6 +26,7 @@ def main() -> int:
         parser.error(f"there is no surface called {' or '.join(unknown)}")
     chosen = [specs[name] for name in options.surfaces or specs]
     sizes = {spec.surface: len(list(spec.operations())) for spec in chosen}
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # So that the scratch server is ended too.
     print(f"Seed {options.seed}")
     failed = False
     for spec in chosen:

@@ -140,6 +140,17 @@ public struct Claudiator: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// Report many events.
+  /// Up to 500, each as the single route takes it. They are stored in order, all or none.
+  /// - Parameter idempotencyKey: Makes a retry safe. The same event under the same key is stored once, however late it is sent again.
+  @discardableResult
+  public func reportEvents(_ requestBody: EventReportBatch, idempotencyKey: String? = nil) async throws -> Acknowledgement {
+    var _call = Call("POST", "/api/v1/events/batch")
+    _call.headers.append(("Idempotency-Key", idempotencyKey))
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
   /// Report a hook event straight from the agent.
   /// For Claude Code's `http` hooks. The device is named in headers, and the server's clock dates the event.
   /// - Parameter xClaudiatorDeviceId: The machine's id. Also accepted as `X-Device-Id`.

@@ -170,11 +170,14 @@ public struct EventReport: Codable, Hashable, Sendable {
   public var event: HookEvent
   /// When it happened, at any precision and offset.
   public var timestamp: String
+  /// It outranks the header.
+  public var idempotencyKey: String?
 
-  public init(device: DeviceIdentity, event: HookEvent, timestamp: String) {
+  public init(device: DeviceIdentity, event: HookEvent, timestamp: String, idempotencyKey: String? = nil) {
     self.device = device
     self.event = event
     self.timestamp = timestamp
+    self.idempotencyKey = idempotencyKey
   }
 
   public init(from decoder: any Decoder) throws {
@@ -182,6 +185,7 @@ public struct EventReport: Codable, Hashable, Sendable {
     self.device = try fields.required("device")
     self.event = try fields.required("event")
     self.timestamp = try fields.required("timestamp")
+    self.idempotencyKey = try fields.optional("idempotency_key")
   }
 
   public func encode(to encoder: any Encoder) throws {
@@ -189,6 +193,25 @@ public struct EventReport: Codable, Hashable, Sendable {
     try fields.required("device", self.device)
     try fields.required("event", self.event)
     try fields.required("timestamp", self.timestamp)
+    try fields.optional("idempotency_key", self.idempotencyKey)
+  }
+}
+
+public struct EventReportBatch: Codable, Hashable, Sendable {
+  public var events: [EventReport]
+
+  public init(events: [EventReport]) {
+    self.events = events
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.events = try fields.required("events")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("events", self.events)
   }
 }
 

@@ -24,6 +24,12 @@ extension Loop {
     _call.query.append(("channel_id", channelId))
     return try self.transport.socket(_call)
   }
+
+  /// Watch and work a browser.
+  public func openBrowserSocket() throws -> WebSocket<BrowserFrame, BrowserClientFrame> {
+    let _call = Call("GET", "/api/ws/browser")
+    return try self.transport.socket(_call)
+  }
 }
 
 public enum LoopEvent: IncomingFrame, Hashable {
@@ -49,6 +55,27 @@ public enum LoopEvent: IncomingFrame, Hashable {
   case agentInstanceRegistered(AgentInstanceFrame)
   case agentInstanceMetadata(AgentInstanceFrame)
   case agentInstanceUnregistered(AgentInstanceFrame)
+  case workflowRunStarted(WorkflowNewsFrame)
+  case workflowRunPaused(WorkflowNewsFrame)
+  case workflowRunCompleted(WorkflowNewsFrame)
+  case workflowNodeStarted(NodeNewsFrame)
+  case workflowNodeCompleted(NodeNewsFrame)
+  case playgroundUpdate(PlaygroundNewsFrame)
+  case reviewComment(ReviewFindingFrame)
+  case reviewStatus(ReviewNewsFrame)
+  case ticketCreated(TicketNewsFrame)
+  case ticketUpdated(TicketNewsFrame)
+  case ticketDeleted(TicketNewsFrame)
+  case taskCreated(TaskNewsFrame)
+  case taskUpdated(TaskNewsFrame)
+  case taskDeleted(TaskNewsFrame)
+  case taskRunCompleted(TaskNewsFrame)
+  case qualitySessionStarted(QualityScanStartFrame)
+  case qualityScanProgress(QualityScanProgressFrame)
+  case qualityScanCancelled(QualityScanCancellationFrame)
+  case qualityScanned(QualityReportFrame)
+  case qualityRulesViolated(QualityVerdictsFrame)
+  case qualitySessionEnded(QualityScanEndFrame)
   case toolUse(ToolUseFrame)
   case toolResult(ToolResultFrame)
   case binary(Data)
@@ -79,6 +106,27 @@ public enum LoopEvent: IncomingFrame, Hashable {
     case "agent_instance.registered": return Self.agentInstanceRegistered(try data.decoded())
     case "agent_instance.metadata": return Self.agentInstanceMetadata(try data.decoded())
     case "agent_instance.unregistered": return Self.agentInstanceUnregistered(try data.decoded())
+    case "workflow.run_started": return Self.workflowRunStarted(try data.decoded())
+    case "workflow.run_paused": return Self.workflowRunPaused(try data.decoded())
+    case "workflow.run_completed": return Self.workflowRunCompleted(try data.decoded())
+    case "workflow.node_started": return Self.workflowNodeStarted(try data.decoded())
+    case "workflow.node_completed": return Self.workflowNodeCompleted(try data.decoded())
+    case "playground.update": return Self.playgroundUpdate(try data.decoded())
+    case "review.comment": return Self.reviewComment(try data.decoded())
+    case "review.status": return Self.reviewStatus(try data.decoded())
+    case "ticket.created": return Self.ticketCreated(try data.decoded())
+    case "ticket.updated": return Self.ticketUpdated(try data.decoded())
+    case "ticket.deleted": return Self.ticketDeleted(try data.decoded())
+    case "task.created": return Self.taskCreated(try data.decoded())
+    case "task.updated": return Self.taskUpdated(try data.decoded())
+    case "task.deleted": return Self.taskDeleted(try data.decoded())
+    case "task.run_completed": return Self.taskRunCompleted(try data.decoded())
+    case "quality.session_started": return Self.qualitySessionStarted(try data.decoded())
+    case "quality.scan_progress": return Self.qualityScanProgress(try data.decoded())
+    case "quality.scan_cancelled": return Self.qualityScanCancelled(try data.decoded())
+    case "quality.scanned": return Self.qualityScanned(try data.decoded())
+    case "quality.rules_violated": return Self.qualityRulesViolated(try data.decoded())
+    case "quality.session_ended": return Self.qualitySessionEnded(try data.decoded())
     case "tool.use": return Self.toolUse(try data.decoded())
     case "tool.result": return Self.toolResult(try data.decoded())
     default: return nil
@@ -163,6 +211,50 @@ public enum AgentMailClientFrame: OutgoingFrame, Hashable {
 
   public func encoded() throws -> RawFrame {
     switch self {
+    case .binary(let data): return .binary(data)
+    }
+  }
+}
+
+public enum BrowserFrame: IncomingFrame, Hashable {
+  case started(BrowserStatusFrame)
+  case stopped(BrowserStatusFrame)
+  case tabs(BrowserTabsFrame)
+  case tabSwitched(BrowserTabFrame)
+  case tabCreated(BrowserTabFrame)
+  case tabClosed(BrowserTabFrame)
+  case error(BrowserErrorFrame)
+  case binary(Data)
+  /// One that this version does not know, or cannot read.
+  case unknown(name: String, data: String)
+
+  public static func known(_ name: String, _ data: Data) throws -> Self? {
+    switch name {
+    case "started": return Self.started(try data.decoded())
+    case "stopped": return Self.stopped(try data.decoded())
+    case "tabs": return Self.tabs(try data.decoded())
+    case "tab_switched": return Self.tabSwitched(try data.decoded())
+    case "tab_created": return Self.tabCreated(try data.decoded())
+    case "tab_closed": return Self.tabClosed(try data.decoded())
+    case "error": return Self.error(try data.decoded())
+    default: return nil
+    }
+  }
+}
+
+public enum BrowserClientFrame: OutgoingFrame, Hashable {
+  case start(StartBrowserFrame)
+  case stop(StopBrowserFrame)
+  case screencast(ScreencastFrame)
+  case input(BrowserInputFrame)
+  case binary(Data)
+
+  public func encoded() throws -> RawFrame {
+    switch self {
+    case .start(let frame): return try .json(frame, type: "start")
+    case .stop(let frame): return try .json(frame, type: "stop")
+    case .screencast(let frame): return try .json(frame, type: "screencast")
+    case .input(let frame): return try .json(frame, type: "input")
     case .binary(let data): return .binary(data)
     }
   }

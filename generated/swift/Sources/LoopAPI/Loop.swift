@@ -17,6 +17,15 @@ public struct Loop: Sendable {
     transport = Transport(baseURL, token, session, throwing: LoopError.self)
   }
 
+  /// Act in a channel's browser.
+  /// Starts the browser if need be. An action that fails or is unknown is still a 200, with `error`. It is a 503 if the browser is turned off or not installed.
+  @discardableResult
+  public func actInBrowser(_ requestBody: BrowserAction) async throws -> BrowserOutcome {
+    var _call = Call("POST", "/api/browser/action")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
   /// Ask a person, from inside a run.
   /// Answers when the person has, or the deadline has passed. Past the gate's rate limits the answer is `deny` at once.
   @discardableResult
@@ -26,10 +35,47 @@ public struct Loop: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// Start work on a ticket.
+  /// Claims an open ticket and makes a worktree and a thread on the branch `tk-<id>`. A description is sent to the agent. A failure undoes every step.
+  /// - Parameter ticketId: An id, or a part that only one id has.
+  @discardableResult
+  public func assignTicket(ticketId: String, _ requestBody: TicketAssignment) async throws -> WorktreeThread {
+    var _call = Call("POST", "/api/tickets/{ticket_id}/assign")
+    _call.path.append(("ticket_id", ticketId))
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Cancel a scan.
+  /// The last snapshot stays. With no scan running, this is a 404.
+  /// - Parameter channelId: A channel or a thread.
+  public func cancelQualityScan(channelId: String) async throws {
+    var _call = Call("DELETE", "/api/channels/{channel_id}/quality/scan")
+    _call.path.append(("channel_id", channelId))
+    return try await self.transport.nothing(_call)
+  }
+
+  /// Cancel a run.
+  /// Its scripts and agents are ended, with all that they started. One that has finished stays as it is.
+  /// - Parameter runId: The run. It is also a session, under this id.
+  public func cancelWorkflowRun(runId: String) async throws {
+    var _call = Call("POST", "/api/workflows/runs/{run_id}/cancel")
+    _call.path.append(("run_id", runId))
+    return try await self.transport.nothing(_call)
+  }
+
   /// Add, update or delete a shortcut.
   /// The rest of the config file, comments included, stays as it is.
   public func changeShortcut(_ requestBody: ShortcutChange) async throws {
     var _call = Call("POST", "/api/shortcuts")
+    _call.payload = .json(requestBody)
+    return try await self.transport.nothing(_call)
+  }
+
+  /// Add, replace or delete a definition.
+  /// In the user's or the project's config file, whose comments stay. A cycle, an unknown node or a bad template is a 400.
+  public func changeWorkflow(_ requestBody: WorkflowChange) async throws {
+    var _call = Call("POST", "/api/workflows")
     _call.payload = .json(requestBody)
     return try await self.transport.nothing(_call)
   }
@@ -49,6 +95,15 @@ public struct Loop: Sendable {
   /// The one operation here that needs no token.
   public func checkHealth() async throws -> Health {
     let _call = Call("GET", "/api/health")
+    return try await self.transport.json(_call)
+  }
+
+  /// Choose whose browser a channel uses.
+  /// `docker` stands for the channel's own browser. `host`, the user's everyday Chrome, is refused with 409.
+  @discardableResult
+  public func chooseBrowserMode(_ requestBody: BrowserModeChoice) async throws -> BrowserMode {
+    var _call = Call("POST", "/api/browser/mode")
+    _call.payload = .json(requestBody)
     return try await self.transport.json(_call)
   }
 
@@ -72,6 +127,15 @@ public struct Loop: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// Get a URL for a frame.
+  /// A frame can send no token. Under this URL, one playground's page and files load without one.
+  @discardableResult
+  public func createContentCap(_ requestBody: ContentCapRequest) async throws -> ContentCap {
+    var _call = Call("POST", "/api/content-caps")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
   /// Make a directory.
   /// With any missing parents.
   /// - Parameter channelId: A channel or a thread.
@@ -86,11 +150,29 @@ public struct Loop: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// Schedule a prompt or a workflow.
+  /// If the channel has a task with this `template_name`, that one's id is returned.
+  @discardableResult
+  public func createTask(_ requestBody: TaskRequest) async throws -> NewTask {
+    var _call = Call("POST", "/api/tasks")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
   /// Make a thread.
   /// It shares its parent's directory, and forks its conversation. Under a thread it becomes a sibling.
   @discardableResult
   public func createThread(_ requestBody: ThreadRequest) async throws -> NewThread {
     var _call = Call("POST", "/api/threads")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Make a ticket.
+  /// It is written to `.tickets/` in the project, where the `tk` tool finds it.
+  @discardableResult
+  public func createTicket(_ requestBody: TicketRequest) async throws -> Ticket {
+    var _call = Call("POST", "/api/tickets")
     _call.payload = .json(requestBody)
     return try await self.transport.json(_call)
   }
@@ -170,12 +252,89 @@ public struct Loop: Sendable {
     return try await self.transport.nothing(_call)
   }
 
+  /// Delete a playground.
+  /// With all its files.
+  /// - Parameter name: The playground.
+  /// - Parameter scope: Where it is kept.
+  /// - Parameter channelId: The project, which the scope `project` needs.
+  public func deletePlayground(name: String, scope: DeletePlaygroundScope? = nil, channelId: String? = nil) async throws {
+    var _call = Call("DELETE", "/api/playground")
+    _call.query.append(("name", name))
+    _call.query.append(("scope", scope))
+    _call.query.append(("channel_id", channelId))
+    return try await self.transport.nothing(_call)
+  }
+
+  /// Delete a playground's file.
+  /// A directory goes with all that it holds.
+  /// - Parameter name: The playground.
+  /// - Parameter scope: Where it is kept.
+  /// - Parameter channelId: The project, which the scope `project` needs.
+  /// - Parameter path: Relative to the playground.
+  public func deletePlaygroundFile(name: String, path: String, scope: DeletePlaygroundFileScope? = nil, channelId: String? = nil) async throws {
+    var _call = Call("DELETE", "/api/playground/file")
+    _call.query.append(("name", name))
+    _call.query.append(("scope", scope))
+    _call.query.append(("channel_id", channelId))
+    _call.query.append(("path", path))
+    return try await self.transport.nothing(_call)
+  }
+
+  /// Close a channel's review.
+  /// Stops the agent and removes the worktree. There need not be one.
+  /// - Parameter channelId: A channel or a thread.
+  public func deleteReview(channelId: String) async throws {
+    var _call = Call("DELETE", "/api/channels/{channel_id}/review")
+    _call.path.append(("channel_id", channelId))
+    return try await self.transport.nothing(_call)
+  }
+
+  /// Discard a comment.
+  /// One that was pushed stays on GitHub.
+  /// - Parameter channelId: A channel or a thread.
+  /// - Parameter commentId: A comment of the channel's review.
+  public func deleteReviewComment(channelId: String, commentId: String) async throws {
+    var _call = Call("DELETE", "/api/channels/{channel_id}/review/comments/{comment_id}")
+    _call.path.append(("channel_id", channelId))
+    _call.path.append(("comment_id", commentId))
+    return try await self.transport.nothing(_call)
+  }
+
+  /// Delete a task.
+  /// Its run log goes too. Its thread and its worktree stay.
+  /// - Parameter taskId: A task.
+  public func deleteTask(taskId: Int64) async throws {
+    var _call = Call("DELETE", "/api/tasks/{task_id}")
+    _call.path.append(("task_id", taskId))
+    return try await self.transport.nothing(_call)
+  }
+
   /// Delete a thread.
   /// Its worktree goes too, if it has one. A locked thread is a 409.
   /// - Parameter threadId: The thread.
   public func deleteThread(threadId: String) async throws {
     var _call = Call("DELETE", "/api/threads/{thread_id}")
     _call.path.append(("thread_id", threadId))
+    return try await self.transport.nothing(_call)
+  }
+
+  /// Delete a ticket.
+  /// Its worktree and thread, if it has them, stay.
+  /// - Parameter ticketId: An id, or a part that only one id has.
+  /// - Parameter dir: The project's directory.
+  public func deleteTicket(ticketId: String, dir: String) async throws {
+    var _call = Call("DELETE", "/api/tickets/{ticket_id}")
+    _call.path.append(("ticket_id", ticketId))
+    _call.query.append(("dir", dir))
+    return try await self.transport.nothing(_call)
+  }
+
+  /// Delete a run.
+  /// If it is active it is cancelled first.
+  /// - Parameter runId: The run. It is also a session, under this id.
+  public func deleteWorkflowRun(runId: String) async throws {
+    var _call = Call("DELETE", "/api/workflows/runs/{run_id}")
+    _call.path.append(("run_id", runId))
     return try await self.transport.nothing(_call)
   }
 
@@ -202,6 +361,32 @@ public struct Loop: Sendable {
   public func ensureChannel(_ requestBody: ProjectRequest) async throws -> Channel {
     var _call = Call("POST", "/api/channels")
     _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Export a playground.
+  /// One HTML file that holds its style, script and import map, but no other assets.
+  /// - Parameter name: The playground.
+  /// - Parameter scope: Where it is kept.
+  /// - Parameter channelId: The project, which the scope `project` needs.
+  public func exportPlayground(name: String, scope: ExportPlaygroundScope? = nil, channelId: String? = nil) async throws -> String {
+    var _call = Call("GET", "/api/playground/export")
+    _call.query.append(("name", name))
+    _call.query.append(("scope", scope))
+    _call.query.append(("channel_id", channelId))
+    return try await self.transport.text(_call)
+  }
+
+  /// Find notes by their words.
+  /// Needs no model.
+  /// - Parameter dirPath: The project. Either this or `channel_id` is needed.
+  /// - Parameter channelId: A channel, which stands for its project.
+  /// - Parameter q: Text in the note or in its file's name, in any letter case.
+  public func findMemoryFiles(q: String, dirPath: String? = nil, channelId: String? = nil) async throws -> MemoryFiles {
+    var _call = Call("GET", "/api/memory/files/search")
+    _call.query.append(("dir_path", dirPath))
+    _call.query.append(("channel_id", channelId))
+    _call.query.append(("q", q))
     return try await self.transport.json(_call)
   }
 
@@ -232,6 +417,19 @@ public struct Loop: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// Get a playground.
+  /// One without `index.html` is not found.
+  /// - Parameter name: The playground.
+  /// - Parameter scope: Where it is kept.
+  /// - Parameter channelId: The project, which the scope `project` needs.
+  public func getPlayground(name: String, scope: GetPlaygroundScope? = nil, channelId: String? = nil) async throws -> Playground {
+    var _call = Call("GET", "/api/playground")
+    _call.query.append(("name", name))
+    _call.query.append(("scope", scope))
+    _call.query.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
   /// Read a project's config.
   /// For a worktree, that of its main checkout.
   /// - Parameter channelId: A channel or a thread.
@@ -250,11 +448,93 @@ public struct Loop: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// List clusters of cloned functions.
+  /// The snapshot's largest 50, largest first, under the thresholds as they are now.
+  /// - Parameter channelId: A channel or a thread.
+  /// - Parameter limit: At most this many. More than 50 counts as 50.
+  /// - Parameter offset: How many to pass over.
+  public func getQualityClones(channelId: String, limit: Int? = nil, offset: Int? = nil) async throws -> ClonePage {
+    var _call = Call("GET", "/api/channels/{channel_id}/quality/clones")
+    _call.path.append(("channel_id", channelId))
+    _call.query.append(("limit", limit))
+    _call.query.append(("offset", offset))
+    return try await self.transport.json(_call)
+  }
+
+  /// List the most complex functions.
+  /// The snapshot's worst 100, worst first, under the thresholds as they are now.
+  /// - Parameter channelId: A channel or a thread.
+  /// - Parameter limit: At most this many. More than 100 counts as 100.
+  /// - Parameter offset: How many to pass over.
+  public func getQualityComplexity(channelId: String, limit: Int? = nil, offset: Int? = nil) async throws -> ComplexityPage {
+    var _call = Call("GET", "/api/channels/{channel_id}/quality/complexity")
+    _call.path.append(("channel_id", channelId))
+    _call.query.append(("limit", limit))
+    _call.query.append(("offset", offset))
+    return try await self.transport.json(_call)
+  }
+
+  /// List import cycles.
+  /// Each is a set of files that all reach one another. Largest first.
+  /// - Parameter channelId: A channel or a thread.
+  public func getQualityCycles(channelId: String) async throws -> ImportCycles {
+    var _call = Call("GET", "/api/channels/{channel_id}/quality/cycles")
+    _call.path.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Check the rules.
+  /// The snapshot, held to `quality.rules` as they are now.
+  /// - Parameter channelId: A channel or a thread.
+  public func getQualityRules(channelId: String) async throws -> QualityVerdicts {
+    var _call = Call("GET", "/api/channels/{channel_id}/quality/rules")
+    _call.path.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Read the last scan.
+  /// That of the current branch, or else the latest of any branch.
+  /// - Parameter channelId: A channel or a thread.
+  public func getQualitySnapshot(channelId: String) async throws -> QualitySnapshot {
+    var _call = Call("GET", "/api/channels/{channel_id}/quality/snapshot")
+    _call.path.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
   /// Read the README.
   /// Pilothouse's own, as Markdown.
   public func getReadme() async throws -> String {
     let _call = Call("GET", "/api/readme")
     return try await self.transport.text(_call)
+  }
+
+  /// Get a channel's review.
+  /// With its diff and comments.
+  /// - Parameter channelId: A channel or a thread.
+  public func getReview(channelId: String) async throws -> ReviewLookup {
+    var _call = Call("GET", "/api/channels/{channel_id}/review")
+    _call.path.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Read a task.
+  /// With when it is next due.
+  /// - Parameter taskId: A task.
+  public func getTask(taskId: Int64) async throws -> ScheduledTask {
+    var _call = Call("GET", "/api/tasks/{task_id}")
+    _call.path.append(("task_id", taskId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Read a ticket.
+  /// A broken one is a 409 that says what is wrong with it.
+  /// - Parameter ticketId: An id, or a part that only one id has.
+  /// - Parameter dir: The project's directory.
+  public func getTicket(ticketId: String, dir: String) async throws -> Ticket {
+    var _call = Call("GET", "/api/tickets/{ticket_id}")
+    _call.path.append(("ticket_id", ticketId))
+    _call.query.append(("dir", dir))
+    return try await self.transport.json(_call)
   }
 
   /// Read a channel's timeline.
@@ -272,11 +552,29 @@ public struct Loop: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// Get a run.
+  /// With the state and output of each node.
+  /// - Parameter runId: The run. It is also a session, under this id.
+  public func getWorkflowRun(runId: String) async throws -> WorkflowRunDetail {
+    var _call = Call("GET", "/api/workflows/runs/{run_id}")
+    _call.path.append(("run_id", runId))
+    return try await self.transport.json(_call)
+  }
+
   /// Give a worktree a thread.
   /// A path that is not one of the repository's worktrees is a 400.
   @discardableResult
   public func importWorktree(_ requestBody: WorktreeImport) async throws -> WorktreeThread {
     var _call = Call("POST", "/api/worktrees/import")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Index a project's notes.
+  /// Looks at every memory file now, and embeds those whose text has changed.
+  @discardableResult
+  public func indexMemory(_ requestBody: MemoryProject) async throws -> MemoryIndexed {
+    var _call = Call("POST", "/api/memory/index")
     _call.payload = .json(requestBody)
     return try await self.transport.json(_call)
   }
@@ -309,6 +607,15 @@ public struct Loop: Sendable {
   public func listBranches(channelId: String) async throws -> BranchList {
     var _call = Call("GET", "/api/channels/{channel_id}/branches")
     _call.path.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
+  /// List the tickets that cannot be read.
+  /// Each with its cause.
+  /// - Parameter dir: The project's directory.
+  public func listBrokenTickets(dir: String) async throws -> [BrokenTicket] {
+    var _call = Call("GET", "/api/broken-tickets")
+    _call.query.append(("dir", dir))
     return try await self.transport.json(_call)
   }
 
@@ -374,6 +681,17 @@ public struct Loop: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// List a project's notes.
+  /// Those on the disk now, by path. Needs no model.
+  /// - Parameter dirPath: The project. Either this or `channel_id` is needed.
+  /// - Parameter channelId: A channel, which stands for its project.
+  public func listMemoryFiles(dirPath: String? = nil, channelId: String? = nil) async throws -> MemoryFiles {
+    var _call = Call("GET", "/api/memory/files")
+    _call.query.append(("dir_path", dirPath))
+    _call.query.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
   /// Read a channel's messages.
   /// The latest, or those before `cursor`, or those around one. Each page is oldest first.
   /// - Parameter channelId: A channel or a thread.
@@ -389,12 +707,50 @@ public struct Loop: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// List a playground's files.
+  /// At any depth, by name.
+  /// - Parameter name: The playground.
+  /// - Parameter scope: Where it is kept.
+  /// - Parameter channelId: The project, which the scope `project` needs.
+  public func listPlaygroundFiles(name: String, scope: ListPlaygroundFilesScope? = nil, channelId: String? = nil) async throws -> PlaygroundFileList {
+    var _call = Call("GET", "/api/playground/files")
+    _call.query.append(("name", name))
+    _call.query.append(("scope", scope))
+    _call.query.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
+  /// List playgrounds.
+  /// The global ones and then the project's, each by name.
+  /// - Parameter channelId: Also list those of this channel's project.
+  public func listPlaygrounds(channelId: String? = nil) async throws -> PlaygroundList {
+    var _call = Call("GET", "/api/playground/items")
+    _call.query.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
+  /// List open pull requests.
+  /// At most 100. Gives 503 if `gh` is not installed.
+  /// - Parameter channelId: A channel or a thread.
+  public func listPullRequests(channelId: String) async throws -> PullRequestList {
+    var _call = Call("GET", "/api/channels/{channel_id}/review/prs")
+    _call.path.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
   /// Read a channel's queue.
   /// By priority and then age, with the prompt that is in hand.
   /// - Parameter channelId: A channel or a thread.
   public func listQueuedMessages(channelId: String) async throws -> MessageList {
     var _call = Call("GET", "/api/channels/{channel_id}/queued")
     _call.path.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
+  /// List the channels that have a review.
+  /// With the status of each.
+  public func listReviews() async throws -> ReviewList {
+    let _call = Call("GET", "/api/review/sessions")
     return try await self.transport.json(_call)
   }
 
@@ -413,6 +769,80 @@ public struct Loop: Sendable {
   public func listShortcuts(channelId: String? = nil) async throws -> [Shortcut] {
     var _call = Call("GET", "/api/shortcuts")
     _call.query.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Read a task's run log.
+  /// The last 50, newest first.
+  /// - Parameter taskId: A task.
+  public func listTaskRuns(taskId: Int64) async throws -> [TaskRun] {
+    var _call = Call("GET", "/api/tasks/{task_id}/runs")
+    _call.path.append(("task_id", taskId))
+    return try await self.transport.json(_call)
+  }
+
+  /// List a channel's tasks.
+  /// Soonest first. One-off tasks that are past are left out.
+  /// - Parameter channelId: A channel or a thread.
+  public func listTasks(channelId: String) async throws -> [ScheduledTask] {
+    var _call = Call("GET", "/api/tasks")
+    _call.query.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
+  /// List a project's tickets.
+  /// A file that cannot be read is left out and counted in `X-Broken-Tickets`. An empty filter matches all.
+  /// - Parameter dir: The project's directory.
+  /// - Parameter status: Only those with this status.
+  /// - Parameter tag: Only those with this tag, in any letter case.
+  /// - Parameter assignee: Only those with this assignee.
+  /// - Parameter type: Only those of this type.
+  /// - Parameter sort: Ties go by id.
+  /// - Parameter reverse: Last first.
+  public func listTickets(dir: String, status: String? = nil, tag: String? = nil, assignee: String? = nil, type: String? = nil, sort: ListTicketsSort? = nil, reverse: Bool? = nil) async throws -> [Ticket] {
+    var _call = Call("GET", "/api/tickets")
+    _call.query.append(("dir", dir))
+    _call.query.append(("status", status))
+    _call.query.append(("tag", tag))
+    _call.query.append(("assignee", assignee))
+    _call.query.append(("type", type))
+    _call.query.append(("sort", sort))
+    _call.query.append(("reverse", reverse))
+    return try await self.transport.json(_call)
+  }
+
+  /// List runs.
+  /// Newest first.
+  /// - Parameter channelId: Only this channel's.
+  /// - Parameter limit: The most to return.
+  /// - Parameter offset: How many to skip.
+  public func listWorkflowRuns(channelId: String? = nil, limit: Int? = nil, offset: Int? = nil) async throws -> [WorkflowRun] {
+    var _call = Call("GET", "/api/workflows/runs")
+    _call.query.append(("channel_id", channelId))
+    _call.query.append(("limit", limit))
+    _call.query.append(("offset", offset))
+    return try await self.transport.json(_call)
+  }
+
+  /// List definitions.
+  /// The user's, with a project's and a worktree's on top, as they are written.
+  /// - Parameter dirPath: A project's directory.
+  /// - Parameter channelId: A channel, which outranks `dir_path`.
+  public func listWorkflows(dirPath: String? = nil, channelId: String? = nil) async throws -> [Workflow] {
+    var _call = Call("GET", "/api/workflows")
+    _call.query.append(("dir_path", dirPath))
+    _call.query.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Load a pull request.
+  /// Checks it out in a new worktree, and replaces the channel's review.
+  /// - Parameter channelId: A channel or a thread.
+  @discardableResult
+  public func loadReview(channelId: String, _ requestBody: ReviewRequest) async throws -> ReviewLookup {
+    var _call = Call("POST", "/api/channels/{channel_id}/review/load")
+    _call.path.append(("channel_id", channelId))
+    _call.payload = .json(requestBody)
     return try await self.transport.json(_call)
   }
 
@@ -455,6 +885,28 @@ public struct Loop: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// Push a comment to GitHub.
+  /// Never twice. Gives 409 while another attempt may still arrive.
+  /// - Parameter channelId: A channel or a thread.
+  /// - Parameter commentId: A comment of the channel's review.
+  @discardableResult
+  public func pushReviewComment(channelId: String, commentId: String) async throws -> CommentPush {
+    var _call = Call("POST", "/api/channels/{channel_id}/review/comments/{comment_id}/push")
+    _call.path.append(("channel_id", channelId))
+    _call.path.append(("comment_id", commentId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Push every comment that is not on GitHub.
+  /// One that fails does not hold up the rest.
+  /// - Parameter channelId: A channel or a thread.
+  @discardableResult
+  public func pushReviewComments(channelId: String) async throws -> CommentPushReport {
+    var _call = Call("POST", "/api/channels/{channel_id}/review/push-all")
+    _call.path.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
   /// Read a file.
   /// Up to 5 MiB. An image is known by its extension. Any other file with NUL in its first 512 bytes gives an empty body and `X-File-Binary: true`.
   /// - Parameter channelId: A channel or a thread.
@@ -468,11 +920,82 @@ public struct Loop: Sendable {
     return try await self.transport.bytes(_call)
   }
 
+  /// Read a note.
+  /// As UTF-8 with LF, however it was saved. A file that is in no project's memory is not found.
+  /// - Parameter path: The absolute path of a `.md` file in some project's memory.
+  public func readMemoryFile(path: String) async throws -> String {
+    var _call = Call("GET", "/api/memory/file")
+    _call.query.append(("path", path))
+    return try await self.transport.text(_call)
+  }
+
+  /// Read a playground's file.
+  /// Up to 5 MiB, exactly as it is saved.
+  /// - Parameter name: The playground.
+  /// - Parameter scope: Where it is kept.
+  /// - Parameter channelId: The project, which the scope `project` needs.
+  /// - Parameter path: Relative to the playground.
+  public func readPlaygroundFile(name: String, path: String, scope: ReadPlaygroundFileScope? = nil, channelId: String? = nil) async throws -> String {
+    var _call = Call("GET", "/api/playground/file")
+    _call.query.append(("name", name))
+    _call.query.append(("scope", scope))
+    _call.query.append(("channel_id", channelId))
+    _call.query.append(("path", path))
+    return try await self.transport.text(_call)
+  }
+
   /// Register an agent.
   /// Registering again starts it afresh, and keeps its unread messages.
   public func registerAgent(_ requestBody: AgentRegistration) async throws {
     var _call = Call("POST", "/api/agents")
     _call.payload = .json(requestBody)
+    return try await self.transport.nothing(_call)
+  }
+
+  /// Approve a paused run.
+  /// Its oldest pending approval. If there is none, that is a 409.
+  /// - Parameter runId: The run. It is also a session, under this id.
+  public func resumeWorkflowRun(runId: String, _ requestBody: WorkflowResponse? = nil) async throws {
+    var _call = Call("POST", "/api/workflows/runs/{run_id}/resume")
+    _call.path.append(("run_id", runId))
+    _call.payload = .json(requestBody)
+    return try await self.transport.nothing(_call)
+  }
+
+  /// Run it again.
+  /// A new run with the same definition and inputs. While the old one is active, that is a 409.
+  /// - Parameter runId: The run. It is also a session, under this id.
+  @discardableResult
+  public func retryWorkflowRun(runId: String) async throws -> NewWorkflowRun {
+    var _call = Call("POST", "/api/workflows/runs/{run_id}/retry")
+    _call.path.append(("run_id", runId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Run a slash command.
+  /// Its reply, or the reason why it was refused, is posted in the channel as the bot's message. An unknown command or an unclosed quote is a 400.
+  public func runCommand(_ requestBody: CommandRequest) async throws {
+    var _call = Call("POST", "/api/commands")
+    _call.payload = .json(requestBody)
+    return try await self.transport.nothing(_call)
+  }
+
+  /// Have the agent review the diff.
+  /// Follow `review.comment` and `review.status` on /api/ws.
+  /// - Parameter channelId: A channel or a thread.
+  @discardableResult
+  public func runReview(channelId: String) async throws -> ReviewStart {
+    var _call = Call("POST", "/api/channels/{channel_id}/review/run")
+    _call.path.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Run a task now.
+  /// Even a disabled one. Its schedule stays as it is.
+  /// - Parameter taskId: A task.
+  public func runTask(taskId: Int64) async throws {
+    var _call = Call("POST", "/api/tasks/{task_id}/run")
+    _call.path.append(("task_id", taskId))
     return try await self.transport.nothing(_call)
   }
 
@@ -483,6 +1006,20 @@ public struct Loop: Sendable {
     var _call = Call("PUT", "/api/config")
     _call.payload = .json(requestBody)
     return try await self.transport.json(_call)
+  }
+
+  /// Create or change a playground.
+  /// What is left out stays as it is. So does an empty `html`, `title` or `description`.
+  /// - Parameter name: The playground.
+  /// - Parameter scope: Where it is kept.
+  /// - Parameter channelId: The project, which the scope `project` needs.
+  public func savePlayground(name: String, _ requestBody: PlaygroundChange, scope: SavePlaygroundScope? = nil, channelId: String? = nil) async throws {
+    var _call = Call("PUT", "/api/playground")
+    _call.query.append(("name", name))
+    _call.query.append(("scope", scope))
+    _call.query.append(("channel_id", channelId))
+    _call.payload = .json(requestBody)
+    return try await self.transport.nothing(_call)
   }
 
   /// Save a project's config.
@@ -509,6 +1046,15 @@ public struct Loop: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// Search notes by meaning.
+  /// First embeds the notes that are not embedded yet. 503 says how to set up a model.
+  @discardableResult
+  public func searchMemory(_ requestBody: MemoryQuery) async throws -> MemoryMatches {
+    var _call = Call("POST", "/api/memory/search")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
   /// Search every channel.
   /// For the text as it is, in any letter case. Newest first.
   /// - Parameter q: The text.
@@ -528,6 +1074,69 @@ public struct Loop: Sendable {
     return try await self.transport.nothing(_call)
   }
 
+  /// Show a global playground.
+  /// A sandboxed page. It loads its assets under a signed URL, and posts its console output to its parent.
+  /// - Parameter name: The playground.
+  public func servePlayground(name: String) async throws -> String {
+    var _call = Call("GET", "/api/playground/serve/{name}")
+    _call.path.append(("name", name))
+    return try await self.transport.text(_call)
+  }
+
+  /// Get an asset of a global playground.
+  /// Its extension decides its media type.
+  /// - Parameter name: The playground.
+  /// - Parameter path: The rest of the URL, slashes included. `index.html`, or nothing, gives the page.
+  public func servePlaygroundAsset(name: String, path: String) async throws -> Data {
+    var _call = Call("GET", "/api/playground/serve/{name}/{path}")
+    _call.path.append(("name", name))
+    _call.path.append(("path", path))
+    return try await self.transport.bytes(_call)
+  }
+
+  /// Show a project's playground.
+  /// A sandboxed page, like that of a global playground. The path may end in a slash.
+  /// - Parameter channelId: A channel or a thread.
+  /// - Parameter name: The playground.
+  public func serveProjectPlayground(channelId: String, name: String) async throws -> String {
+    var _call = Call("GET", "/api/playground/serve-project/{channel_id}/{name}")
+    _call.path.append(("channel_id", channelId))
+    _call.path.append(("name", name))
+    return try await self.transport.text(_call)
+  }
+
+  /// Get an asset of a project's playground.
+  /// Its extension decides its media type.
+  /// - Parameter channelId: A channel or a thread.
+  /// - Parameter name: The playground.
+  /// - Parameter path: The rest of the URL, slashes included. `index.html`, or nothing, gives the page.
+  public func serveProjectPlaygroundAsset(channelId: String, name: String, path: String) async throws -> Data {
+    var _call = Call("GET", "/api/playground/serve-project/{channel_id}/{name}/{path}")
+    _call.path.append(("channel_id", channelId))
+    _call.path.append(("name", name))
+    _call.path.append(("path", path))
+    return try await self.transport.bytes(_call)
+  }
+
+  /// Scan a channel's code.
+  /// Returns at once. The report comes on `/api/ws` as `quality.scanned`. Without the `quality` extra, this is a 503.
+  /// - Parameter channelId: A channel or a thread.
+  @discardableResult
+  public func startQualityScan(channelId: String) async throws -> QualityScanStatus {
+    var _call = Call("POST", "/api/channels/{channel_id}/quality/scan")
+    _call.path.append(("channel_id", channelId))
+    return try await self.transport.json(_call)
+  }
+
+  /// Start a run.
+  /// In `dir_path`, else in the channel's directory, else in a new empty one. A missing required input is a 400.
+  @discardableResult
+  public func startWorkflow(_ requestBody: WorkflowStart) async throws -> NewWorkflowRun {
+    var _call = Call("POST", "/api/workflows/runs")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
   /// Switch to a branch.
   /// If git refuses, as when changes would be lost, that is a 409 in git's words.
   /// - Parameter channelId: A channel or a thread.
@@ -536,6 +1145,16 @@ public struct Loop: Sendable {
     var _call = Call("POST", "/api/channels/{channel_id}/branches/switch")
     _call.path.append(("channel_id", channelId))
     _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Move to the pull request's present head.
+  /// The comments stay, and an error is cleared.
+  /// - Parameter channelId: A channel or a thread.
+  @discardableResult
+  public func syncReview(channelId: String) async throws -> ReviewLookup {
+    var _call = Call("POST", "/api/channels/{channel_id}/review/sync")
+    _call.path.append(("channel_id", channelId))
     return try await self.transport.json(_call)
   }
 
@@ -561,6 +1180,26 @@ public struct Loop: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// Change a task.
+  /// Give at least one field. A new schedule, or enabling it, sets the next time afresh.
+  /// - Parameter taskId: A task.
+  public func updateTask(taskId: Int64, _ requestBody: TaskChange) async throws {
+    var _call = Call("PATCH", "/api/tasks/{task_id}")
+    _call.path.append(("task_id", taskId))
+    _call.payload = .json(requestBody)
+    return try await self.transport.nothing(_call)
+  }
+
+  /// Edit a ticket.
+  /// Only the given fields change. Notes, links and unknown keys stay.
+  /// - Parameter ticketId: An id, or a part that only one id has.
+  public func updateTicket(ticketId: String, _ requestBody: TicketChange) async throws {
+    var _call = Call("PATCH", "/api/tickets/{ticket_id}")
+    _call.path.append(("ticket_id", ticketId))
+    _call.payload = .json(requestBody)
+    return try await self.transport.nothing(_call)
+  }
+
   /// Write a file.
   /// Replaces it in one step and keeps its permissions. A new file gets 0644, in a directory that must exist.
   /// - Parameter channelId: A channel or a thread.
@@ -574,5 +1213,34 @@ public struct Loop: Sendable {
     _call.query.append(("root", root))
     _call.payload = .bytes(requestBody)
     return try await self.transport.json(_call)
+  }
+
+  /// Write a note.
+  /// Makes or replaces it in one step. The next search sees it.
+  /// - Parameter path: The absolute path of a `.md` file in some project's memory.
+  /// - Parameter channelId: A channel, which stands for its project.
+  @discardableResult
+  public func writeMemoryFile(path: String, channelId: String? = nil, _ requestBody: Data? = nil) async throws -> Done {
+    var _call = Call("PUT", "/api/memory/file")
+    _call.query.append(("path", path))
+    _call.query.append(("channel_id", channelId))
+    _call.payload = .bytes(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Write a playground's file.
+  /// Makes the playground and any directories that are missing.
+  /// - Parameter name: The playground.
+  /// - Parameter scope: Where it is kept.
+  /// - Parameter channelId: The project, which the scope `project` needs.
+  /// - Parameter path: Relative to the playground.
+  public func writePlaygroundFile(name: String, path: String, scope: WritePlaygroundFileScope? = nil, channelId: String? = nil, _ requestBody: Data? = nil) async throws {
+    var _call = Call("PUT", "/api/playground/file")
+    _call.query.append(("name", name))
+    _call.query.append(("scope", scope))
+    _call.query.append(("channel_id", channelId))
+    _call.query.append(("path", path))
+    _call.payload = .bytes(requestBody)
+    return try await self.transport.nothing(_call)
   }
 }

@@ -1179,6 +1179,124 @@ public struct InteractionEventStatus: OpenEnum {
   public static let cancelled = Self(rawValue: "cancelled")
 }
 
+public struct Invitation: Codable, Hashable, Sendable {
+  public var code: String
+  public var url: String
+  public var expiresAt: Int64
+
+  public init(code: String, url: String, expiresAt: Int64) {
+    self.code = code
+    self.url = url
+    self.expiresAt = expiresAt
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.code = try fields.required("code")
+    self.url = try fields.required("url")
+    self.expiresAt = try fields.required("expires_at")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("code", self.code)
+    try fields.required("url", self.url)
+    try fields.required("expires_at", self.expiresAt)
+  }
+}
+
+public struct InvitationReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: Invitation
+
+  public init(ok: Bool, result: Invitation) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+public struct Key: Codable, Hashable, Sendable {
+  public var id: String
+  public var name: String
+  public var scopes: [String]
+  public var createdAt: Int64
+
+  public init(id: String, name: String, scopes: [String], createdAt: Int64) {
+    self.id = id
+    self.name = name
+    self.scopes = scopes
+    self.createdAt = createdAt
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.id = try fields.required("id")
+    self.name = try fields.required("name")
+    self.scopes = try fields.required("scopes")
+    self.createdAt = try fields.required("created_at")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("id", self.id)
+    try fields.required("name", self.name)
+    try fields.required("scopes", self.scopes)
+    try fields.required("created_at", self.createdAt)
+  }
+}
+
+public struct KeyList: Codable, Hashable, Sendable {
+  public var keys: [Key]
+
+  public init(keys: [Key]) {
+    self.keys = keys
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.keys = try fields.required("keys")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("keys", self.keys)
+  }
+}
+
+public struct KeyListReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: KeyList
+
+  public init(ok: Bool, result: KeyList) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
 public struct Message: Codable, Hashable, Sendable {
   public var id: String
   public var position: Int64
@@ -1739,6 +1857,246 @@ public struct PongFrame: Codable, Hashable, Sendable {
   public func encode(to encoder: any Encoder) throws {
     var fields = FieldWriter(encoder)
     try fields.required("type", self.type)
+  }
+}
+
+/// The way by which a push travels.
+public struct PushChannel: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let webpush = Self(rawValue: "webpush")
+  public static let ntfy = Self(rawValue: "ntfy")
+  public static let apns = Self(rawValue: "apns")
+  public static let fcm = Self(rawValue: "fcm")
+}
+
+/// What a target gets.
+public struct PushChoice: Codable, Hashable, Sendable {
+  /// None silences it.
+  public var kinds: [PushKind]
+
+  public init(kinds: [PushKind]) {
+    self.kinds = kinds
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.kinds = try fields.required("kinds")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("kinds", self.kinds)
+  }
+}
+
+/// An agent needs a person, a turn has finished, a session is idle, or one has started.
+public struct PushKind: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let attention = Self(rawValue: "attention")
+  public static let finished = Self(rawValue: "finished")
+  public static let idle = Self(rawValue: "idle")
+  public static let started = Self(rawValue: "started")
+}
+
+/// Where pushes go.
+public struct PushSetup: Codable, Hashable, Sendable {
+  /// A browser's `applicationServerKey`, in base64url.
+  public var vapidPublicKey: String
+  public var targets: [PushTarget]
+
+  public init(vapidPublicKey: String, targets: [PushTarget]) {
+    self.vapidPublicKey = vapidPublicKey
+    self.targets = targets
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.vapidPublicKey = try fields.required("vapid_public_key")
+    self.targets = try fields.required("targets")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("vapid_public_key", self.vapidPublicKey)
+    try fields.required("targets", self.targets)
+  }
+}
+
+/// Where pushes go.
+public struct PushSetupReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: PushSetup
+
+  public init(ok: Bool, result: PushSetup) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+/// A device that takes pushes.
+public struct PushTarget: Codable, Hashable, Sendable {
+  public var id: String
+  public var channel: PushChannel
+  public var label: String
+  public var kinds: [PushKind]
+  /// Whether this request's token added it.
+  public var current: Bool
+  /// Why the latest attempt failed, if it did.
+  public var lastError: String?
+
+  public init(id: String, channel: PushChannel, label: String, kinds: [PushKind], current: Bool, lastError: String? = nil) {
+    self.id = id
+    self.channel = channel
+    self.label = label
+    self.kinds = kinds
+    self.current = current
+    self.lastError = lastError
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.id = try fields.required("id")
+    self.channel = try fields.required("channel")
+    self.label = try fields.required("label")
+    self.kinds = try fields.required("kinds")
+    self.current = try fields.required("current")
+    self.lastError = try fields.optional("last_error")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("id", self.id)
+    try fields.required("channel", self.channel)
+    try fields.required("label", self.label)
+    try fields.required("kinds", self.kinds)
+    try fields.required("current", self.current)
+    try fields.optional("last_error", self.lastError)
+  }
+}
+
+/// One target.
+public struct PushTargetReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: PushTarget
+
+  public init(ok: Bool, result: PushTarget) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
+  }
+}
+
+/// Where a device takes pushes.
+public struct PushTargetRequest: Codable, Hashable, Sendable {
+  public var channel: PushChannel
+  /// A Web Push endpoint, an ntfy topic's URL, or a device token.
+  public var address: String
+  /// The subscription's public key, in base64url. Web Push needs it.
+  public var p256dh: String?
+  /// The subscription's secret, in base64url. Web Push needs it.
+  public var auth: String?
+  /// At first, `attention` and `finished`.
+  public var kinds: [PushKind]?
+
+  public init(channel: PushChannel, address: String, p256dh: String? = nil, auth: String? = nil, kinds: [PushKind]? = nil) {
+    self.channel = channel
+    self.address = address
+    self.p256dh = p256dh
+    self.auth = auth
+    self.kinds = kinds
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.channel = try fields.required("channel")
+    self.address = try fields.required("address")
+    self.p256dh = try fields.optional("p256dh")
+    self.auth = try fields.optional("auth")
+    self.kinds = try fields.optional("kinds")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("channel", self.channel)
+    try fields.required("address", self.address)
+    try fields.optional("p256dh", self.p256dh)
+    try fields.optional("auth", self.auth)
+    try fields.optional("kinds", self.kinds)
+  }
+}
+
+/// What came of a test push.
+public struct PushTest: Codable, Hashable, Sendable {
+  /// Whether the provider accepted it.
+  public var delivered: Bool
+  /// If not, why, and what to do.
+  public var detail: String
+
+  public init(delivered: Bool, detail: String) {
+    self.delivered = delivered
+    self.detail = detail
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.delivered = try fields.required("delivered")
+    self.detail = try fields.required("detail")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("delivered", self.delivered)
+    try fields.required("detail", self.detail)
+  }
+}
+
+/// What came of a test push.
+public struct PushTestReply: Codable, Hashable, Sendable {
+  public var ok: Bool
+  public var result: PushTest
+
+  public init(ok: Bool, result: PushTest) {
+    self.ok = ok
+    self.result = result
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.ok = try fields.required("ok")
+    self.result = try fields.required("result")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("ok", self.ok)
+    try fields.required("result", self.result)
   }
 }
 

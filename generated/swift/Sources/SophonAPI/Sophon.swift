@@ -65,6 +65,23 @@ public struct Sophon: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// Invite a device.
+  /// A code that `POST /pair/redeem` trades for a token with the `loop` scope, once, within ten minutes.
+  @discardableResult
+  public func createInvitation() async throws -> InvitationReply {
+    let _call = Call("POST", "/v1/me/invitations")
+    return try await self.transport.json(_call)
+  }
+
+  /// Add a push target.
+  /// A known address is renewed, and keeps its kinds unless others are given. A target goes when the token that added it is revoked.
+  @discardableResult
+  public func createPushTarget(_ requestBody: PushTargetRequest) async throws -> PushTargetReply {
+    var _call = Call("POST", "/v1/me/push/targets")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
   /// Begin a session.
   /// On a bridge. An agent that reports by hooks begins its own sessions, so that is a 409.
   @discardableResult
@@ -91,6 +108,16 @@ public struct Sophon: Sendable {
     var _call = Call("POST", "/v1/me/approvals/{approval_id}")
     _call.path.append(("approval_id", approvalId))
     _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Remove a push target.
+  /// Pushes that are queued for it are dropped.
+  /// - Parameter targetId: The target's `id`.
+  @discardableResult
+  public func deletePushTarget(targetId: String) async throws -> DoneReply {
+    var _call = Call("DELETE", "/v1/me/push/targets/{target_id}")
+    _call.path.append(("target_id", targetId))
     return try await self.transport.json(_call)
   }
 
@@ -153,6 +180,13 @@ public struct Sophon: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// List push targets.
+  /// Every device that takes pushes, whichever surface registered it, and the key that a browser subscribes with.
+  public func getPushSetup() async throws -> PushSetupReply {
+    let _call = Call("GET", "/v1/me/push")
+    return try await self.transport.json(_call)
+  }
+
   /// Get a session.
   /// A deleted session is not found.
   /// - Parameter sessionId: The same id as on every other surface.
@@ -189,6 +223,13 @@ public struct Sophon: Sendable {
   /// Paired bridges and the machines that report by hooks, the last seen first. Revoked ones are left out.
   public func listInstallations() async throws -> InstallationListReply {
     let _call = Call("GET", "/v1/me/installations")
+    return try await self.transport.json(_call)
+  }
+
+  /// List keys.
+  /// Those of hooks and Claudiator apps, and the devices that have signed in to Loom.
+  public func listKeys() async throws -> KeyListReply {
+    let _call = Call("GET", "/v1/me/keys")
     return try await self.transport.json(_call)
   }
 
@@ -290,6 +331,16 @@ public struct Sophon: Sendable {
     return try await self.transport.json(_call)
   }
 
+  /// Revoke a key.
+  /// It stops working at once.
+  /// - Parameter keyId: The key's `id`.
+  @discardableResult
+  public func revokeKey(keyId: String) async throws -> DoneReply {
+    var _call = Call("DELETE", "/v1/me/keys/{key_id}")
+    _call.path.append(("key_id", keyId))
+    return try await self.transport.json(_call)
+  }
+
   /// Send a reply, or open one.
   /// Blank text with no attachment opens a reply that deltas will fill. Other text is a whole reply, though deltas and an end may still follow it. A repeat within 24 hours gets the first answer again, with `idempotent`.
   @discardableResult
@@ -314,6 +365,16 @@ public struct Sophon: Sendable {
   public func sendMessageEnd(_ requestBody: MessageEnd) async throws -> MessageReceiptReply {
     var _call = Call("POST", "/v1/bridge/sendMessageEnd")
     _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Send a test push.
+  /// One attempt, made at once. A target that its provider no longer knows is removed.
+  /// - Parameter targetId: The target's `id`.
+  @discardableResult
+  public func sendTestPush(targetId: String) async throws -> PushTestReply {
+    var _call = Call("POST", "/v1/me/push/targets/{target_id}/test")
+    _call.path.append(("target_id", targetId))
     return try await self.transport.json(_call)
   }
 
@@ -364,6 +425,17 @@ public struct Sophon: Sendable {
   public func updateInstallation(installationId: String, _ requestBody: InstallationChanges) async throws -> InstallationReply {
     var _call = Call("PATCH", "/v1/me/installations/{installation_id}")
     _call.path.append(("installation_id", installationId))
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Choose what a target gets.
+  /// It also holds for pushes that are still queued.
+  /// - Parameter targetId: The target's `id`.
+  @discardableResult
+  public func updatePushTarget(targetId: String, _ requestBody: PushChoice) async throws -> PushTargetReply {
+    var _call = Call("PATCH", "/v1/me/push/targets/{target_id}")
+    _call.path.append(("target_id", targetId))
     _call.payload = .json(requestBody)
     return try await self.transport.json(_call)
   }

@@ -21,6 +21,214 @@ public struct Acknowledgement: Codable, Hashable, Sendable {
   }
 }
 
+public struct AuthorizationServer: Codable, Hashable, Sendable {
+  public var issuer: String
+  public var authorizationEndpoint: String
+  public var tokenEndpoint: String
+  public var deviceAuthorizationEndpoint: String
+  public var revocationEndpoint: String
+  public var scopesSupported: [String]
+  public var responseTypesSupported: [String]
+  public var responseModesSupported: [String]
+  public var grantTypesSupported: [String]
+  public var codeChallengeMethodsSupported: [String]
+  public var tokenEndpointAuthMethodsSupported: [String]
+  public var revocationEndpointAuthMethodsSupported: [String]
+  public var authorizationResponseIssParameterSupported: Bool
+
+  public init(issuer: String, authorizationEndpoint: String, tokenEndpoint: String, deviceAuthorizationEndpoint: String, revocationEndpoint: String, scopesSupported: [String], responseTypesSupported: [String], responseModesSupported: [String], grantTypesSupported: [String], codeChallengeMethodsSupported: [String], tokenEndpointAuthMethodsSupported: [String], revocationEndpointAuthMethodsSupported: [String], authorizationResponseIssParameterSupported: Bool) {
+    self.issuer = issuer
+    self.authorizationEndpoint = authorizationEndpoint
+    self.tokenEndpoint = tokenEndpoint
+    self.deviceAuthorizationEndpoint = deviceAuthorizationEndpoint
+    self.revocationEndpoint = revocationEndpoint
+    self.scopesSupported = scopesSupported
+    self.responseTypesSupported = responseTypesSupported
+    self.responseModesSupported = responseModesSupported
+    self.grantTypesSupported = grantTypesSupported
+    self.codeChallengeMethodsSupported = codeChallengeMethodsSupported
+    self.tokenEndpointAuthMethodsSupported = tokenEndpointAuthMethodsSupported
+    self.revocationEndpointAuthMethodsSupported = revocationEndpointAuthMethodsSupported
+    self.authorizationResponseIssParameterSupported = authorizationResponseIssParameterSupported
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.issuer = try fields.required("issuer")
+    self.authorizationEndpoint = try fields.required("authorization_endpoint")
+    self.tokenEndpoint = try fields.required("token_endpoint")
+    self.deviceAuthorizationEndpoint = try fields.required("device_authorization_endpoint")
+    self.revocationEndpoint = try fields.required("revocation_endpoint")
+    self.scopesSupported = try fields.required("scopes_supported")
+    self.responseTypesSupported = try fields.required("response_types_supported")
+    self.responseModesSupported = try fields.required("response_modes_supported")
+    self.grantTypesSupported = try fields.required("grant_types_supported")
+    self.codeChallengeMethodsSupported = try fields.required("code_challenge_methods_supported")
+    self.tokenEndpointAuthMethodsSupported = try fields.required("token_endpoint_auth_methods_supported")
+    self.revocationEndpointAuthMethodsSupported = try fields.required("revocation_endpoint_auth_methods_supported")
+    self.authorizationResponseIssParameterSupported = try fields.required("authorization_response_iss_parameter_supported")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("issuer", self.issuer)
+    try fields.required("authorization_endpoint", self.authorizationEndpoint)
+    try fields.required("token_endpoint", self.tokenEndpoint)
+    try fields.required("device_authorization_endpoint", self.deviceAuthorizationEndpoint)
+    try fields.required("revocation_endpoint", self.revocationEndpoint)
+    try fields.required("scopes_supported", self.scopesSupported)
+    try fields.required("response_types_supported", self.responseTypesSupported)
+    try fields.required("response_modes_supported", self.responseModesSupported)
+    try fields.required("grant_types_supported", self.grantTypesSupported)
+    try fields.required("code_challenge_methods_supported", self.codeChallengeMethodsSupported)
+    try fields.required("token_endpoint_auth_methods_supported", self.tokenEndpointAuthMethodsSupported)
+    try fields.required("revocation_endpoint_auth_methods_supported", self.revocationEndpointAuthMethodsSupported)
+    try fields.required("authorization_response_iss_parameter_supported", self.authorizationResponseIssParameterSupported)
+  }
+}
+
+public struct ClientRegistration: Codable, Hashable, Sendable {
+  /// Shown on the consent page.
+  public var clientName: String
+  /// For an app that was built with one. Unset means a new one.
+  public var clientId: String?
+  public var redirectUris: [String]?
+  /// Allows the device-code flow.
+  public var deviceFlow: Bool?
+
+  public init(clientName: String, clientId: String? = nil, redirectUris: [String]? = nil, deviceFlow: Bool? = nil) {
+    self.clientName = clientName
+    self.clientId = clientId
+    self.redirectUris = redirectUris
+    self.deviceFlow = deviceFlow
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.clientName = try fields.required("client_name")
+    self.clientId = try fields.optional("client_id")
+    self.redirectUris = try fields.optional("redirect_uris")
+    self.deviceFlow = try fields.optional("device_flow")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("client_name", self.clientName)
+    try fields.optional("client_id", self.clientId)
+    try fields.optional("redirect_uris", self.redirectUris)
+    try fields.optional("device_flow", self.deviceFlow)
+  }
+}
+
+public struct ConsentForm: Codable, Hashable, Sendable {
+  public var userCode: String
+  /// `continue` collects a decision that was made with `pilothouse keys`.
+  public var decision: ConsentFormDecision
+  /// The page's hidden field, which ties the answer to the browser that asked.
+  public var ticket: String?
+  public var ownerKey: String?
+
+  public init(userCode: String, decision: ConsentFormDecision, ticket: String? = nil, ownerKey: String? = nil) {
+    self.userCode = userCode
+    self.decision = decision
+    self.ticket = ticket
+    self.ownerKey = ownerKey
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.userCode = try fields.required("user_code")
+    self.decision = try fields.required("decision")
+    self.ticket = try fields.optional("ticket")
+    self.ownerKey = try fields.optional("owner_key")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("user_code", self.userCode)
+    try fields.required("decision", self.decision)
+    try fields.optional("ticket", self.ticket)
+    try fields.optional("owner_key", self.ownerKey)
+  }
+}
+
+/// `continue` collects a decision that was made with `pilothouse keys`.
+public struct ConsentFormDecision: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let approve = Self(rawValue: "approve")
+  public static let deny = Self(rawValue: "deny")
+  public static let `continue` = Self(rawValue: "continue")
+}
+
+public struct DeviceAuthorization: Codable, Hashable, Sendable {
+  public var deviceCode: String
+  public var userCode: String
+  public var verificationUri: String
+  public var verificationUriComplete: String
+  public var expiresIn: Int
+  /// Seconds between polls.
+  public var interval: Int
+
+  public init(deviceCode: String, userCode: String, verificationUri: String, verificationUriComplete: String, expiresIn: Int, interval: Int) {
+    self.deviceCode = deviceCode
+    self.userCode = userCode
+    self.verificationUri = verificationUri
+    self.verificationUriComplete = verificationUriComplete
+    self.expiresIn = expiresIn
+    self.interval = interval
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.deviceCode = try fields.required("device_code")
+    self.userCode = try fields.required("user_code")
+    self.verificationUri = try fields.required("verification_uri")
+    self.verificationUriComplete = try fields.required("verification_uri_complete")
+    self.expiresIn = try fields.required("expires_in")
+    self.interval = try fields.required("interval")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("device_code", self.deviceCode)
+    try fields.required("user_code", self.userCode)
+    try fields.required("verification_uri", self.verificationUri)
+    try fields.required("verification_uri_complete", self.verificationUriComplete)
+    try fields.required("expires_in", self.expiresIn)
+    try fields.required("interval", self.interval)
+  }
+}
+
+public struct DeviceAuthorizationForm: Codable, Hashable, Sendable {
+  public var clientId: String
+  /// Separated by spaces. Unset means all four.
+  public var scope: String?
+  /// What the owner will see the device listed as.
+  public var deviceName: String?
+
+  public init(clientId: String, scope: String? = nil, deviceName: String? = nil) {
+    self.clientId = clientId
+    self.scope = scope
+    self.deviceName = deviceName
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.clientId = try fields.required("client_id")
+    self.scope = try fields.optional("scope")
+    self.deviceName = try fields.optional("device_name")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("client_id", self.clientId)
+    try fields.optional("scope", self.scope)
+    try fields.optional("device_name", self.deviceName)
+  }
+}
+
 /// The machine that the agent runs on.
 public struct DeviceIdentity: Codable, Hashable, Sendable {
   /// Stable for the machine; usually a UUID.
@@ -219,12 +427,15 @@ public struct HookReport: Codable, Hashable, Sendable {
   public var event: HookEvent
   /// When the hook fired.
   public var timestamp: String
+  /// It outranks the header.
+  public var idempotencyKey: String?
 
-  public init(device: DeviceIdentity, agent: String, event: HookEvent, timestamp: String) {
+  public init(device: DeviceIdentity, agent: String, event: HookEvent, timestamp: String, idempotencyKey: String? = nil) {
     self.device = device
     self.agent = agent
     self.event = event
     self.timestamp = timestamp
+    self.idempotencyKey = idempotencyKey
   }
 
   public init(from decoder: any Decoder) throws {
@@ -233,6 +444,7 @@ public struct HookReport: Codable, Hashable, Sendable {
     self.agent = try fields.required("agent")
     self.event = try fields.required("event")
     self.timestamp = try fields.required("timestamp")
+    self.idempotencyKey = try fields.optional("idempotency_key")
   }
 
   public func encode(to encoder: any Encoder) throws {
@@ -241,6 +453,153 @@ public struct HookReport: Codable, Hashable, Sendable {
     try fields.required("agent", self.agent)
     try fields.required("event", self.event)
     try fields.required("timestamp", self.timestamp)
+    try fields.optional("idempotency_key", self.idempotencyKey)
+  }
+}
+
+public struct HookReportBatch: Codable, Hashable, Sendable {
+  public var events: [HookReport]
+
+  public init(events: [HookReport]) {
+    self.events = events
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.events = try fields.required("events")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("events", self.events)
+  }
+}
+
+public struct IssuedTokens: Codable, Hashable, Sendable {
+  /// A JWT with `sub`, `scope`, `device_id`, `client_id`, `iat`, `exp` and `jti`.
+  public var accessToken: String
+  public var tokenType: String
+  public var expiresIn: Int
+  public var refreshToken: String
+  public var scope: String
+
+  public init(accessToken: String, tokenType: String, expiresIn: Int, refreshToken: String, scope: String) {
+    self.accessToken = accessToken
+    self.tokenType = tokenType
+    self.expiresIn = expiresIn
+    self.refreshToken = refreshToken
+    self.scope = scope
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.accessToken = try fields.required("access_token")
+    self.tokenType = try fields.required("token_type")
+    self.expiresIn = try fields.required("expires_in")
+    self.refreshToken = try fields.required("refresh_token")
+    self.scope = try fields.required("scope")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("access_token", self.accessToken)
+    try fields.required("token_type", self.tokenType)
+    try fields.required("expires_in", self.expiresIn)
+    try fields.required("refresh_token", self.refreshToken)
+    try fields.required("scope", self.scope)
+  }
+}
+
+public struct OAuthClient: Codable, Hashable, Sendable {
+  public var clientId: String
+  public var clientName: String
+  public var redirectUris: [String]
+  public var deviceFlow: Bool
+
+  public init(clientId: String, clientName: String, redirectUris: [String], deviceFlow: Bool) {
+    self.clientId = clientId
+    self.clientName = clientName
+    self.redirectUris = redirectUris
+    self.deviceFlow = deviceFlow
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.clientId = try fields.required("client_id")
+    self.clientName = try fields.required("client_name")
+    self.redirectUris = try fields.required("redirect_uris")
+    self.deviceFlow = try fields.required("device_flow")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("client_id", self.clientId)
+    try fields.required("client_name", self.clientName)
+    try fields.required("redirect_uris", self.redirectUris)
+    try fields.required("device_flow", self.deviceFlow)
+  }
+}
+
+public struct OAuthClientList: Codable, Hashable, Sendable {
+  public var clients: [OAuthClient]
+
+  public init(clients: [OAuthClient]) {
+    self.clients = clients
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.clients = try fields.required("clients")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("clients", self.clients)
+  }
+}
+
+/// An RFC 6749 error.
+public struct OAuthError: Codable, Hashable, Sendable {
+  public var error: String
+  public var errorDescription: String?
+
+  public init(error: String, errorDescription: String? = nil) {
+    self.error = error
+    self.errorDescription = errorDescription
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.error = try fields.required("error")
+    self.errorDescription = try fields.optional("error_description")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("error", self.error)
+    try fields.optional("error_description", self.errorDescription)
+  }
+}
+
+public struct PairedDevice: Codable, Hashable, Sendable {
+  public var deviceId: String
+  public var token: String
+
+  public init(deviceId: String, token: String) {
+    self.deviceId = deviceId
+    self.token = token
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.deviceId = try fields.required("device_id")
+    self.token = try fields.required("token")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("device_id", self.deviceId)
+    try fields.required("token", self.token)
   }
 }
 
@@ -274,5 +633,185 @@ public struct Problem: Codable, Hashable, Sendable {
     try fields.required("title", self.title)
     try fields.required("status", self.status)
     try fields.required("detail", self.detail)
+  }
+}
+
+public struct Redemption: Codable, Hashable, Sendable {
+  public var code: String
+  /// What to call the device.
+  public var name: String
+
+  public init(code: String, name: String) {
+    self.code = code
+    self.name = name
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.code = try fields.required("code")
+    self.name = try fields.required("name")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("code", self.code)
+    try fields.required("name", self.name)
+  }
+}
+
+public struct RevocationForm: Codable, Hashable, Sendable {
+  public var token: String
+
+  public init(token: String) {
+    self.token = token
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.token = try fields.required("token")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("token", self.token)
+  }
+}
+
+public struct SignInDecision: Codable, Hashable, Sendable {
+  public var approve: Bool
+
+  public init(approve: Bool) {
+    self.approve = approve
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.approve = try fields.required("approve")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("approve", self.approve)
+  }
+}
+
+public struct SignInRequest: Codable, Hashable, Sendable {
+  public var userCode: String
+  public var clientName: String
+  /// As the device gave it.
+  public var deviceName: String
+  public var scopes: [String]
+  /// Where the request came from.
+  public var address: String
+  public var status: SignInRequestStatus
+  public var expiresAt: String
+
+  public init(userCode: String, clientName: String, deviceName: String, scopes: [String], address: String, status: SignInRequestStatus, expiresAt: String) {
+    self.userCode = userCode
+    self.clientName = clientName
+    self.deviceName = deviceName
+    self.scopes = scopes
+    self.address = address
+    self.status = status
+    self.expiresAt = expiresAt
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.userCode = try fields.required("user_code")
+    self.clientName = try fields.required("client_name")
+    self.deviceName = try fields.required("device_name")
+    self.scopes = try fields.required("scopes")
+    self.address = try fields.required("address")
+    self.status = try fields.required("status")
+    self.expiresAt = try fields.required("expires_at")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("user_code", self.userCode)
+    try fields.required("client_name", self.clientName)
+    try fields.required("device_name", self.deviceName)
+    try fields.required("scopes", self.scopes)
+    try fields.required("address", self.address)
+    try fields.required("status", self.status)
+    try fields.required("expires_at", self.expiresAt)
+  }
+}
+
+public struct SignInRequestList: Codable, Hashable, Sendable {
+  public var requests: [SignInRequest]
+
+  public init(requests: [SignInRequest]) {
+    self.requests = requests
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.requests = try fields.required("requests")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("requests", self.requests)
+  }
+}
+
+public struct SignInRequestStatus: OpenEnum {
+  public let rawValue: String
+  public init(rawValue: String) { self.rawValue = rawValue }
+
+  public static let pending = Self(rawValue: "pending")
+  public static let approved = Self(rawValue: "approved")
+  public static let denied = Self(rawValue: "denied")
+}
+
+public struct TokenForm: Codable, Hashable, Sendable {
+  /// One of the metadata's `grant_types_supported`.
+  public var grantType: String
+  public var clientId: String
+  public var code: String?
+  /// With `code`: the one that was asked with.
+  public var redirectUri: String?
+  /// With `code`.
+  public var codeVerifier: String?
+  public var deviceCode: String?
+  public var refreshToken: String?
+  /// With `refresh_token`: fewer scopes, for this access token alone.
+  public var scope: String?
+
+  public init(grantType: String, clientId: String, code: String? = nil, redirectUri: String? = nil, codeVerifier: String? = nil, deviceCode: String? = nil, refreshToken: String? = nil, scope: String? = nil) {
+    self.grantType = grantType
+    self.clientId = clientId
+    self.code = code
+    self.redirectUri = redirectUri
+    self.codeVerifier = codeVerifier
+    self.deviceCode = deviceCode
+    self.refreshToken = refreshToken
+    self.scope = scope
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let fields = try FieldReader(decoder)
+    self.grantType = try fields.required("grant_type")
+    self.clientId = try fields.required("client_id")
+    self.code = try fields.optional("code")
+    self.redirectUri = try fields.optional("redirect_uri")
+    self.codeVerifier = try fields.optional("code_verifier")
+    self.deviceCode = try fields.optional("device_code")
+    self.refreshToken = try fields.optional("refresh_token")
+    self.scope = try fields.optional("scope")
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var fields = FieldWriter(encoder)
+    try fields.required("grant_type", self.grantType)
+    try fields.required("client_id", self.clientId)
+    try fields.optional("code", self.code)
+    try fields.optional("redirect_uri", self.redirectUri)
+    try fields.optional("code_verifier", self.codeVerifier)
+    try fields.optional("device_code", self.deviceCode)
+    try fields.optional("refresh_token", self.refreshToken)
+    try fields.optional("scope", self.scope)
   }
 }

@@ -215,6 +215,24 @@ class Claudiator(baseUrl: String, token: String? = null, http: OkHttpClient = de
     )
 
     /**
+     * Report many events.
+     *
+     * Up to 500, each as the single route takes it. They are stored in order, all or none.
+     *
+     * @param idempotencyKey Makes a retry safe. The same event under the same key is stored once, however late it is
+     * sent again.
+     */
+    suspend fun reportEvents(
+        body: EventReportBatch,
+        idempotencyKey: String? = null,
+    ): Acknowledgement = this.transport.json(
+        Route("POST", "/api/v1/events/batch")
+            .header("Idempotency-Key", idempotencyKey)
+            .json(body, serializer<EventReportBatch>()),
+        serializer<Acknowledgement>(),
+    )
+
+    /**
      * Report a hook event straight from the agent.
      *
      * For Claude Code's `http` hooks. The device is named in headers, and the server's clock dates the event.

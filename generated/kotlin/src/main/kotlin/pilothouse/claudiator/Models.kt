@@ -58,6 +58,13 @@ data class EventReport(
     val event: HookEvent,
     /** When it happened, at any precision and offset. */
     val timestamp: String,
+    /** It outranks the header. */
+    @SerialName("idempotency_key") val idempotencyKey: String? = null,
+)
+
+@Serializable
+data class EventReportBatch(
+    val events: List<EventReport>,
 )
 
 @Serializable

@@ -27,6 +27,44 @@ private fun encodeAgentMail(frame: AgentMail.Outgoing): String = error("This soc
 
 internal val framingOfAgentMail = Framing(::decodeAgentMail, AgentMail::Binary, ::encodeAgentMail)
 
+sealed interface BrowserFrame {
+    data class Started(val data: pilothouse.loop.BrowserStatusFrame) : BrowserFrame
+    data class Stopped(val data: pilothouse.loop.BrowserStatusFrame) : BrowserFrame
+    data class Tabs(val data: pilothouse.loop.BrowserTabsFrame) : BrowserFrame
+    data class TabSwitched(val data: pilothouse.loop.BrowserTabFrame) : BrowserFrame
+    data class TabCreated(val data: pilothouse.loop.BrowserTabFrame) : BrowserFrame
+    data class TabClosed(val data: pilothouse.loop.BrowserTabFrame) : BrowserFrame
+    data class Error(val data: pilothouse.loop.BrowserErrorFrame) : BrowserFrame
+
+    data class Binary(val bytes: ByteString) : BrowserFrame
+
+    /** A frame that this SDK does not know, or cannot read. */
+    data class Unknown(val type: String, val text: String) : BrowserFrame
+
+    /** What a client may send. */
+    sealed interface Outgoing
+}
+
+private fun decodeBrowserFrame(type: String, text: String): BrowserFrame = when (type) {
+    "started" -> decodeOrNull(BrowserStatusFrame.serializer(), text)?.let { BrowserFrame.Started(it) }
+    "stopped" -> decodeOrNull(BrowserStatusFrame.serializer(), text)?.let { BrowserFrame.Stopped(it) }
+    "tabs" -> decodeOrNull(BrowserTabsFrame.serializer(), text)?.let { BrowserFrame.Tabs(it) }
+    "tab_switched" -> decodeOrNull(BrowserTabFrame.serializer(), text)?.let { BrowserFrame.TabSwitched(it) }
+    "tab_created" -> decodeOrNull(BrowserTabFrame.serializer(), text)?.let { BrowserFrame.TabCreated(it) }
+    "tab_closed" -> decodeOrNull(BrowserTabFrame.serializer(), text)?.let { BrowserFrame.TabClosed(it) }
+    "error" -> decodeOrNull(BrowserErrorFrame.serializer(), text)?.let { BrowserFrame.Error(it) }
+    else -> null
+} ?: BrowserFrame.Unknown(type, text)
+
+private fun encodeBrowserFrame(frame: BrowserFrame.Outgoing): String = when (frame) {
+    is BrowserInputFrame -> PilothouseJson.encodeToString(BrowserInputFrame.serializer(), frame)
+    is ScreencastFrame -> PilothouseJson.encodeToString(ScreencastFrame.serializer(), frame)
+    is StartBrowserFrame -> PilothouseJson.encodeToString(StartBrowserFrame.serializer(), frame)
+    is StopBrowserFrame -> PilothouseJson.encodeToString(StopBrowserFrame.serializer(), frame)
+}
+
+internal val framingOfBrowserFrame = Framing(::decodeBrowserFrame, BrowserFrame::Binary, ::encodeBrowserFrame)
+
 sealed interface LoopEvent {
     data class ChannelCreated(val data: pilothouse.loop.ChannelNewsFrame) : LoopEvent
     data class ChannelDeleted(val data: pilothouse.loop.ChannelNewsFrame) : LoopEvent
@@ -50,6 +88,27 @@ sealed interface LoopEvent {
     data class AgentInstanceRegistered(val data: pilothouse.loop.AgentInstanceFrame) : LoopEvent
     data class AgentInstanceMetadata(val data: pilothouse.loop.AgentInstanceFrame) : LoopEvent
     data class AgentInstanceUnregistered(val data: pilothouse.loop.AgentInstanceFrame) : LoopEvent
+    data class WorkflowRunStarted(val data: pilothouse.loop.WorkflowNewsFrame) : LoopEvent
+    data class WorkflowRunPaused(val data: pilothouse.loop.WorkflowNewsFrame) : LoopEvent
+    data class WorkflowRunCompleted(val data: pilothouse.loop.WorkflowNewsFrame) : LoopEvent
+    data class WorkflowNodeStarted(val data: pilothouse.loop.NodeNewsFrame) : LoopEvent
+    data class WorkflowNodeCompleted(val data: pilothouse.loop.NodeNewsFrame) : LoopEvent
+    data class PlaygroundUpdate(val data: pilothouse.loop.PlaygroundNewsFrame) : LoopEvent
+    data class ReviewComment(val data: pilothouse.loop.ReviewFindingFrame) : LoopEvent
+    data class ReviewStatus(val data: pilothouse.loop.ReviewNewsFrame) : LoopEvent
+    data class TicketCreated(val data: pilothouse.loop.TicketNewsFrame) : LoopEvent
+    data class TicketUpdated(val data: pilothouse.loop.TicketNewsFrame) : LoopEvent
+    data class TicketDeleted(val data: pilothouse.loop.TicketNewsFrame) : LoopEvent
+    data class TaskCreated(val data: pilothouse.loop.TaskNewsFrame) : LoopEvent
+    data class TaskUpdated(val data: pilothouse.loop.TaskNewsFrame) : LoopEvent
+    data class TaskDeleted(val data: pilothouse.loop.TaskNewsFrame) : LoopEvent
+    data class TaskRunCompleted(val data: pilothouse.loop.TaskNewsFrame) : LoopEvent
+    data class QualitySessionStarted(val data: pilothouse.loop.QualityScanStartFrame) : LoopEvent
+    data class QualityScanProgress(val data: pilothouse.loop.QualityScanProgressFrame) : LoopEvent
+    data class QualityScanCancelled(val data: pilothouse.loop.QualityScanCancellationFrame) : LoopEvent
+    data class QualityScanned(val data: pilothouse.loop.QualityReportFrame) : LoopEvent
+    data class QualityRulesViolated(val data: pilothouse.loop.QualityVerdictsFrame) : LoopEvent
+    data class QualitySessionEnded(val data: pilothouse.loop.QualityScanEndFrame) : LoopEvent
     data class ToolUse(val data: pilothouse.loop.ToolUseFrame) : LoopEvent
     data class ToolResult(val data: pilothouse.loop.ToolResultFrame) : LoopEvent
 
@@ -85,6 +144,27 @@ private fun decodeLoopEvent(type: String, text: String): LoopEvent = when (type)
     "agent_instance.registered" -> decodeOrNull(AgentInstanceFrame.serializer(), text)?.let { LoopEvent.AgentInstanceRegistered(it) }
     "agent_instance.metadata" -> decodeOrNull(AgentInstanceFrame.serializer(), text)?.let { LoopEvent.AgentInstanceMetadata(it) }
     "agent_instance.unregistered" -> decodeOrNull(AgentInstanceFrame.serializer(), text)?.let { LoopEvent.AgentInstanceUnregistered(it) }
+    "workflow.run_started" -> decodeOrNull(WorkflowNewsFrame.serializer(), text)?.let { LoopEvent.WorkflowRunStarted(it) }
+    "workflow.run_paused" -> decodeOrNull(WorkflowNewsFrame.serializer(), text)?.let { LoopEvent.WorkflowRunPaused(it) }
+    "workflow.run_completed" -> decodeOrNull(WorkflowNewsFrame.serializer(), text)?.let { LoopEvent.WorkflowRunCompleted(it) }
+    "workflow.node_started" -> decodeOrNull(NodeNewsFrame.serializer(), text)?.let { LoopEvent.WorkflowNodeStarted(it) }
+    "workflow.node_completed" -> decodeOrNull(NodeNewsFrame.serializer(), text)?.let { LoopEvent.WorkflowNodeCompleted(it) }
+    "playground.update" -> decodeOrNull(PlaygroundNewsFrame.serializer(), text)?.let { LoopEvent.PlaygroundUpdate(it) }
+    "review.comment" -> decodeOrNull(ReviewFindingFrame.serializer(), text)?.let { LoopEvent.ReviewComment(it) }
+    "review.status" -> decodeOrNull(ReviewNewsFrame.serializer(), text)?.let { LoopEvent.ReviewStatus(it) }
+    "ticket.created" -> decodeOrNull(TicketNewsFrame.serializer(), text)?.let { LoopEvent.TicketCreated(it) }
+    "ticket.updated" -> decodeOrNull(TicketNewsFrame.serializer(), text)?.let { LoopEvent.TicketUpdated(it) }
+    "ticket.deleted" -> decodeOrNull(TicketNewsFrame.serializer(), text)?.let { LoopEvent.TicketDeleted(it) }
+    "task.created" -> decodeOrNull(TaskNewsFrame.serializer(), text)?.let { LoopEvent.TaskCreated(it) }
+    "task.updated" -> decodeOrNull(TaskNewsFrame.serializer(), text)?.let { LoopEvent.TaskUpdated(it) }
+    "task.deleted" -> decodeOrNull(TaskNewsFrame.serializer(), text)?.let { LoopEvent.TaskDeleted(it) }
+    "task.run_completed" -> decodeOrNull(TaskNewsFrame.serializer(), text)?.let { LoopEvent.TaskRunCompleted(it) }
+    "quality.session_started" -> decodeOrNull(QualityScanStartFrame.serializer(), text)?.let { LoopEvent.QualitySessionStarted(it) }
+    "quality.scan_progress" -> decodeOrNull(QualityScanProgressFrame.serializer(), text)?.let { LoopEvent.QualityScanProgress(it) }
+    "quality.scan_cancelled" -> decodeOrNull(QualityScanCancellationFrame.serializer(), text)?.let { LoopEvent.QualityScanCancelled(it) }
+    "quality.scanned" -> decodeOrNull(QualityReportFrame.serializer(), text)?.let { LoopEvent.QualityScanned(it) }
+    "quality.rules_violated" -> decodeOrNull(QualityVerdictsFrame.serializer(), text)?.let { LoopEvent.QualityRulesViolated(it) }
+    "quality.session_ended" -> decodeOrNull(QualityScanEndFrame.serializer(), text)?.let { LoopEvent.QualitySessionEnded(it) }
     "tool.use" -> decodeOrNull(ToolUseFrame.serializer(), text)?.let { LoopEvent.ToolUse(it) }
     "tool.result" -> decodeOrNull(ToolResultFrame.serializer(), text)?.let { LoopEvent.ToolResult(it) }
     else -> null

@@ -16,6 +16,20 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     private val transport = Transport(baseUrl, token, http, ::LoopException)
 
     /**
+     * Act in a channel's browser.
+     *
+     * Starts the browser if need be. An action that fails or is unknown is still a 200, with `error`. It is a 503 if
+     * the browser is turned off or not installed.
+     */
+    suspend fun actInBrowser(
+        body: BrowserAction,
+    ): BrowserOutcome = this.transport.json(
+        Route("POST", "/api/browser/action")
+            .json(body, serializer<BrowserAction>()),
+        serializer<BrowserOutcome>(),
+    )
+
+    /**
      * Ask a person, from inside a run.
      *
      * Answers when the person has, or the deadline has passed. Past the gate's rate limits the answer is `deny` at
@@ -30,6 +44,52 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     )
 
     /**
+     * Start work on a ticket.
+     *
+     * Claims an open ticket and makes a worktree and a thread on the branch `tk-<id>`. A description is sent to the
+     * agent. A failure undoes every step.
+     *
+     * @param ticketId An id, or a part that only one id has.
+     */
+    suspend fun assignTicket(
+        ticketId: String,
+        body: TicketAssignment,
+    ): WorktreeThread = this.transport.json(
+        Route("POST", "/api/tickets/{ticket_id}/assign")
+            .path("ticket_id", ticketId)
+            .json(body, serializer<TicketAssignment>()),
+        serializer<WorktreeThread>(),
+    )
+
+    /**
+     * Cancel a scan.
+     *
+     * The last snapshot stays. With no scan running, this is a 404.
+     *
+     * @param channelId A channel or a thread.
+     */
+    suspend fun cancelQualityScan(
+        channelId: String,
+    ): Unit = this.transport.nothing(
+        Route("DELETE", "/api/channels/{channel_id}/quality/scan")
+            .path("channel_id", channelId),
+    )
+
+    /**
+     * Cancel a run.
+     *
+     * Its scripts and agents are ended, with all that they started. One that has finished stays as it is.
+     *
+     * @param runId The run. It is also a session, under this id.
+     */
+    suspend fun cancelWorkflowRun(
+        runId: String,
+    ): Unit = this.transport.nothing(
+        Route("POST", "/api/workflows/runs/{run_id}/cancel")
+            .path("run_id", runId),
+    )
+
+    /**
      * Add, update or delete a shortcut.
      *
      * The rest of the config file, comments included, stays as it is.
@@ -39,6 +99,19 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     ): Unit = this.transport.nothing(
         Route("POST", "/api/shortcuts")
             .json(body, serializer<ShortcutChange>()),
+    )
+
+    /**
+     * Add, replace or delete a definition.
+     *
+     * In the user's or the project's config file, whose comments stay. A cycle, an unknown node or a bad template is a
+     * 400.
+     */
+    suspend fun changeWorkflow(
+        body: WorkflowChange,
+    ): Unit = this.transport.nothing(
+        Route("POST", "/api/workflows")
+            .json(body, serializer<WorkflowChange>()),
     )
 
     /**
@@ -66,6 +139,19 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     suspend fun checkHealth(): Health = this.transport.json(
         Route("GET", "/api/health"),
         serializer<Health>(),
+    )
+
+    /**
+     * Choose whose browser a channel uses.
+     *
+     * `docker` stands for the channel's own browser. `host`, the user's everyday Chrome, is refused with 409.
+     */
+    suspend fun chooseBrowserMode(
+        body: BrowserModeChoice,
+    ): BrowserMode = this.transport.json(
+        Route("POST", "/api/browser/mode")
+            .json(body, serializer<BrowserModeChoice>()),
+        serializer<BrowserMode>(),
     )
 
     /**
@@ -99,6 +185,19 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     )
 
     /**
+     * Get a URL for a frame.
+     *
+     * A frame can send no token. Under this URL, one playground's page and files load without one.
+     */
+    suspend fun createContentCap(
+        body: ContentCapRequest,
+    ): ContentCap = this.transport.json(
+        Route("POST", "/api/content-caps")
+            .json(body, serializer<ContentCapRequest>()),
+        serializer<ContentCap>(),
+    )
+
+    /**
      * Make a directory.
      *
      * With any missing parents.
@@ -122,6 +221,19 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     )
 
     /**
+     * Schedule a prompt or a workflow.
+     *
+     * If the channel has a task with this `template_name`, that one's id is returned.
+     */
+    suspend fun createTask(
+        body: TaskRequest,
+    ): NewTask = this.transport.json(
+        Route("POST", "/api/tasks")
+            .json(body, serializer<TaskRequest>()),
+        serializer<NewTask>(),
+    )
+
+    /**
      * Make a thread.
      *
      * It shares its parent's directory, and forks its conversation. Under a thread it becomes a sibling.
@@ -132,6 +244,19 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
         Route("POST", "/api/threads")
             .json(body, serializer<ThreadRequest>()),
         serializer<NewThread>(),
+    )
+
+    /**
+     * Make a ticket.
+     *
+     * It is written to `.tickets/` in the project, where the `tk` tool finds it.
+     */
+    suspend fun createTicket(
+        body: TicketRequest,
+    ): Ticket = this.transport.json(
+        Route("POST", "/api/tickets")
+            .json(body, serializer<TicketRequest>()),
+        serializer<Ticket>(),
     )
 
     /**
@@ -255,6 +380,100 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     )
 
     /**
+     * Delete a playground.
+     *
+     * With all its files.
+     *
+     * @param name The playground.
+     *
+     * @param scope Where it is kept.
+     *
+     * @param channelId The project, which the scope `project` needs.
+     */
+    suspend fun deletePlayground(
+        name: String,
+        scope: String? = null,
+        channelId: String? = null,
+    ): Unit = this.transport.nothing(
+        Route("DELETE", "/api/playground")
+            .query("name", name)
+            .query("scope", scope)
+            .query("channel_id", channelId),
+    )
+
+    /**
+     * Delete a playground's file.
+     *
+     * A directory goes with all that it holds.
+     *
+     * @param name The playground.
+     *
+     * @param scope Where it is kept.
+     *
+     * @param channelId The project, which the scope `project` needs.
+     *
+     * @param path Relative to the playground.
+     */
+    suspend fun deletePlaygroundFile(
+        name: String,
+        path: String,
+        scope: String? = null,
+        channelId: String? = null,
+    ): Unit = this.transport.nothing(
+        Route("DELETE", "/api/playground/file")
+            .query("name", name)
+            .query("scope", scope)
+            .query("channel_id", channelId)
+            .query("path", path),
+    )
+
+    /**
+     * Close a channel's review.
+     *
+     * Stops the agent and removes the worktree. There need not be one.
+     *
+     * @param channelId A channel or a thread.
+     */
+    suspend fun deleteReview(
+        channelId: String,
+    ): Unit = this.transport.nothing(
+        Route("DELETE", "/api/channels/{channel_id}/review")
+            .path("channel_id", channelId),
+    )
+
+    /**
+     * Discard a comment.
+     *
+     * One that was pushed stays on GitHub.
+     *
+     * @param channelId A channel or a thread.
+     *
+     * @param commentId A comment of the channel's review.
+     */
+    suspend fun deleteReviewComment(
+        channelId: String,
+        commentId: String,
+    ): Unit = this.transport.nothing(
+        Route("DELETE", "/api/channels/{channel_id}/review/comments/{comment_id}")
+            .path("channel_id", channelId)
+            .path("comment_id", commentId),
+    )
+
+    /**
+     * Delete a task.
+     *
+     * Its run log goes too. Its thread and its worktree stay.
+     *
+     * @param taskId A task.
+     */
+    suspend fun deleteTask(
+        taskId: Long,
+    ): Unit = this.transport.nothing(
+        Route("DELETE", "/api/tasks/{task_id}")
+            .path("task_id", taskId),
+    )
+
+    /**
      * Delete a thread.
      *
      * Its worktree goes too, if it has one. A locked thread is a 409.
@@ -266,6 +485,38 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     ): Unit = this.transport.nothing(
         Route("DELETE", "/api/threads/{thread_id}")
             .path("thread_id", threadId),
+    )
+
+    /**
+     * Delete a ticket.
+     *
+     * Its worktree and thread, if it has them, stay.
+     *
+     * @param ticketId An id, or a part that only one id has.
+     *
+     * @param dir The project's directory.
+     */
+    suspend fun deleteTicket(
+        ticketId: String,
+        dir: String,
+    ): Unit = this.transport.nothing(
+        Route("DELETE", "/api/tickets/{ticket_id}")
+            .path("ticket_id", ticketId)
+            .query("dir", dir),
+    )
+
+    /**
+     * Delete a run.
+     *
+     * If it is active it is cancelled first.
+     *
+     * @param runId The run. It is also a session, under this id.
+     */
+    suspend fun deleteWorkflowRun(
+        runId: String,
+    ): Unit = this.transport.nothing(
+        Route("DELETE", "/api/workflows/runs/{run_id}")
+            .path("run_id", runId),
     )
 
     /**
@@ -305,6 +556,51 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
         Route("POST", "/api/channels")
             .json(body, serializer<ProjectRequest>()),
         serializer<Channel>(),
+    )
+
+    /**
+     * Export a playground.
+     *
+     * One HTML file that holds its style, script and import map, but no other assets.
+     *
+     * @param name The playground.
+     *
+     * @param scope Where it is kept.
+     *
+     * @param channelId The project, which the scope `project` needs.
+     */
+    suspend fun exportPlayground(
+        name: String,
+        scope: String? = null,
+        channelId: String? = null,
+    ): String = this.transport.text(
+        Route("GET", "/api/playground/export")
+            .query("name", name)
+            .query("scope", scope)
+            .query("channel_id", channelId),
+    )
+
+    /**
+     * Find notes by their words.
+     *
+     * Needs no model.
+     *
+     * @param dirPath The project. Either this or `channel_id` is needed.
+     *
+     * @param channelId A channel, which stands for its project.
+     *
+     * @param q Text in the note or in its file's name, in any letter case.
+     */
+    suspend fun findMemoryFiles(
+        q: String,
+        dirPath: String? = null,
+        channelId: String? = null,
+    ): MemoryFiles = this.transport.json(
+        Route("GET", "/api/memory/files/search")
+            .query("dir_path", dirPath)
+            .query("channel_id", channelId)
+            .query("q", q),
+        serializer<MemoryFiles>(),
     )
 
     /**
@@ -352,6 +648,29 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     )
 
     /**
+     * Get a playground.
+     *
+     * One without `index.html` is not found.
+     *
+     * @param name The playground.
+     *
+     * @param scope Where it is kept.
+     *
+     * @param channelId The project, which the scope `project` needs.
+     */
+    suspend fun getPlayground(
+        name: String,
+        scope: String? = null,
+        channelId: String? = null,
+    ): Playground = this.transport.json(
+        Route("GET", "/api/playground")
+            .query("name", name)
+            .query("scope", scope)
+            .query("channel_id", channelId),
+        serializer<Playground>(),
+    )
+
+    /**
      * Read a project's config.
      *
      * For a worktree, that of its main checkout.
@@ -382,12 +701,152 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     )
 
     /**
+     * List clusters of cloned functions.
+     *
+     * The snapshot's largest 50, largest first, under the thresholds as they are now.
+     *
+     * @param channelId A channel or a thread.
+     *
+     * @param limit At most this many. More than 50 counts as 50.
+     *
+     * @param offset How many to pass over.
+     */
+    suspend fun getQualityClones(
+        channelId: String,
+        limit: Long? = null,
+        offset: Long? = null,
+    ): ClonePage = this.transport.json(
+        Route("GET", "/api/channels/{channel_id}/quality/clones")
+            .path("channel_id", channelId)
+            .query("limit", limit)
+            .query("offset", offset),
+        serializer<ClonePage>(),
+    )
+
+    /**
+     * List the most complex functions.
+     *
+     * The snapshot's worst 100, worst first, under the thresholds as they are now.
+     *
+     * @param channelId A channel or a thread.
+     *
+     * @param limit At most this many. More than 100 counts as 100.
+     *
+     * @param offset How many to pass over.
+     */
+    suspend fun getQualityComplexity(
+        channelId: String,
+        limit: Long? = null,
+        offset: Long? = null,
+    ): ComplexityPage = this.transport.json(
+        Route("GET", "/api/channels/{channel_id}/quality/complexity")
+            .path("channel_id", channelId)
+            .query("limit", limit)
+            .query("offset", offset),
+        serializer<ComplexityPage>(),
+    )
+
+    /**
+     * List import cycles.
+     *
+     * Each is a set of files that all reach one another. Largest first.
+     *
+     * @param channelId A channel or a thread.
+     */
+    suspend fun getQualityCycles(
+        channelId: String,
+    ): ImportCycles = this.transport.json(
+        Route("GET", "/api/channels/{channel_id}/quality/cycles")
+            .path("channel_id", channelId),
+        serializer<ImportCycles>(),
+    )
+
+    /**
+     * Check the rules.
+     *
+     * The snapshot, held to `quality.rules` as they are now.
+     *
+     * @param channelId A channel or a thread.
+     */
+    suspend fun getQualityRules(
+        channelId: String,
+    ): QualityVerdicts = this.transport.json(
+        Route("GET", "/api/channels/{channel_id}/quality/rules")
+            .path("channel_id", channelId),
+        serializer<QualityVerdicts>(),
+    )
+
+    /**
+     * Read the last scan.
+     *
+     * That of the current branch, or else the latest of any branch.
+     *
+     * @param channelId A channel or a thread.
+     */
+    suspend fun getQualitySnapshot(
+        channelId: String,
+    ): QualitySnapshot = this.transport.json(
+        Route("GET", "/api/channels/{channel_id}/quality/snapshot")
+            .path("channel_id", channelId),
+        serializer<QualitySnapshot>(),
+    )
+
+    /**
      * Read the README.
      *
      * Pilothouse's own, as Markdown.
      */
     suspend fun getReadme(): String = this.transport.text(
         Route("GET", "/api/readme"),
+    )
+
+    /**
+     * Get a channel's review.
+     *
+     * With its diff and comments.
+     *
+     * @param channelId A channel or a thread.
+     */
+    suspend fun getReview(
+        channelId: String,
+    ): ReviewLookup = this.transport.json(
+        Route("GET", "/api/channels/{channel_id}/review")
+            .path("channel_id", channelId),
+        serializer<ReviewLookup>(),
+    )
+
+    /**
+     * Read a task.
+     *
+     * With when it is next due.
+     *
+     * @param taskId A task.
+     */
+    suspend fun getTask(
+        taskId: Long,
+    ): ScheduledTask = this.transport.json(
+        Route("GET", "/api/tasks/{task_id}")
+            .path("task_id", taskId),
+        serializer<ScheduledTask>(),
+    )
+
+    /**
+     * Read a ticket.
+     *
+     * A broken one is a 409 that says what is wrong with it.
+     *
+     * @param ticketId An id, or a part that only one id has.
+     *
+     * @param dir The project's directory.
+     */
+    suspend fun getTicket(
+        ticketId: String,
+        dir: String,
+    ): Ticket = this.transport.json(
+        Route("GET", "/api/tickets/{ticket_id}")
+            .path("ticket_id", ticketId)
+            .query("dir", dir),
+        serializer<Ticket>(),
     )
 
     /**
@@ -418,6 +877,21 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     )
 
     /**
+     * Get a run.
+     *
+     * With the state and output of each node.
+     *
+     * @param runId The run. It is also a session, under this id.
+     */
+    suspend fun getWorkflowRun(
+        runId: String,
+    ): WorkflowRunDetail = this.transport.json(
+        Route("GET", "/api/workflows/runs/{run_id}")
+            .path("run_id", runId),
+        serializer<WorkflowRunDetail>(),
+    )
+
+    /**
      * Give a worktree a thread.
      *
      * A path that is not one of the repository's worktrees is a 400.
@@ -428,6 +902,19 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
         Route("POST", "/api/worktrees/import")
             .json(body, serializer<WorktreeImport>()),
         serializer<WorktreeThread>(),
+    )
+
+    /**
+     * Index a project's notes.
+     *
+     * Looks at every memory file now, and embeds those whose text has changed.
+     */
+    suspend fun indexMemory(
+        body: MemoryProject,
+    ): MemoryIndexed = this.transport.json(
+        Route("POST", "/api/memory/index")
+            .json(body, serializer<MemoryProject>()),
+        serializer<MemoryIndexed>(),
     )
 
     /**
@@ -481,6 +968,21 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
         Route("GET", "/api/channels/{channel_id}/branches")
             .path("channel_id", channelId),
         serializer<BranchList>(),
+    )
+
+    /**
+     * List the tickets that cannot be read.
+     *
+     * Each with its cause.
+     *
+     * @param dir The project's directory.
+     */
+    suspend fun listBrokenTickets(
+        dir: String,
+    ): List<BrokenTicket> = this.transport.json(
+        Route("GET", "/api/broken-tickets")
+            .query("dir", dir),
+        serializer<List<BrokenTicket>>(),
     )
 
     /**
@@ -588,6 +1090,25 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     )
 
     /**
+     * List a project's notes.
+     *
+     * Those on the disk now, by path. Needs no model.
+     *
+     * @param dirPath The project. Either this or `channel_id` is needed.
+     *
+     * @param channelId A channel, which stands for its project.
+     */
+    suspend fun listMemoryFiles(
+        dirPath: String? = null,
+        channelId: String? = null,
+    ): MemoryFiles = this.transport.json(
+        Route("GET", "/api/memory/files")
+            .query("dir_path", dirPath)
+            .query("channel_id", channelId),
+        serializer<MemoryFiles>(),
+    )
+
+    /**
      * Read a channel's messages.
      *
      * The latest, or those before `cursor`, or those around one. Each page is oldest first.
@@ -615,6 +1136,59 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     )
 
     /**
+     * List a playground's files.
+     *
+     * At any depth, by name.
+     *
+     * @param name The playground.
+     *
+     * @param scope Where it is kept.
+     *
+     * @param channelId The project, which the scope `project` needs.
+     */
+    suspend fun listPlaygroundFiles(
+        name: String,
+        scope: String? = null,
+        channelId: String? = null,
+    ): PlaygroundFileList = this.transport.json(
+        Route("GET", "/api/playground/files")
+            .query("name", name)
+            .query("scope", scope)
+            .query("channel_id", channelId),
+        serializer<PlaygroundFileList>(),
+    )
+
+    /**
+     * List playgrounds.
+     *
+     * The global ones and then the project's, each by name.
+     *
+     * @param channelId Also list those of this channel's project.
+     */
+    suspend fun listPlaygrounds(
+        channelId: String? = null,
+    ): PlaygroundList = this.transport.json(
+        Route("GET", "/api/playground/items")
+            .query("channel_id", channelId),
+        serializer<PlaygroundList>(),
+    )
+
+    /**
+     * List open pull requests.
+     *
+     * At most 100. Gives 503 if `gh` is not installed.
+     *
+     * @param channelId A channel or a thread.
+     */
+    suspend fun listPullRequests(
+        channelId: String,
+    ): PullRequestList = this.transport.json(
+        Route("GET", "/api/channels/{channel_id}/review/prs")
+            .path("channel_id", channelId),
+        serializer<PullRequestList>(),
+    )
+
+    /**
      * Read a channel's queue.
      *
      * By priority and then age, with the prompt that is in hand.
@@ -627,6 +1201,16 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
         Route("GET", "/api/channels/{channel_id}/queued")
             .path("channel_id", channelId),
         serializer<MessageList>(),
+    )
+
+    /**
+     * List the channels that have a review.
+     *
+     * With the status of each.
+     */
+    suspend fun listReviews(): ReviewList = this.transport.json(
+        Route("GET", "/api/review/sessions"),
+        serializer<ReviewList>(),
     )
 
     /**
@@ -657,6 +1241,134 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
         Route("GET", "/api/shortcuts")
             .query("channel_id", channelId),
         serializer<List<Shortcut>>(),
+    )
+
+    /**
+     * Read a task's run log.
+     *
+     * The last 50, newest first.
+     *
+     * @param taskId A task.
+     */
+    suspend fun listTaskRuns(
+        taskId: Long,
+    ): List<TaskRun> = this.transport.json(
+        Route("GET", "/api/tasks/{task_id}/runs")
+            .path("task_id", taskId),
+        serializer<List<TaskRun>>(),
+    )
+
+    /**
+     * List a channel's tasks.
+     *
+     * Soonest first. One-off tasks that are past are left out.
+     *
+     * @param channelId A channel or a thread.
+     */
+    suspend fun listTasks(
+        channelId: String,
+    ): List<ScheduledTask> = this.transport.json(
+        Route("GET", "/api/tasks")
+            .query("channel_id", channelId),
+        serializer<List<ScheduledTask>>(),
+    )
+
+    /**
+     * List a project's tickets.
+     *
+     * A file that cannot be read is left out and counted in `X-Broken-Tickets`. An empty filter matches all.
+     *
+     * @param dir The project's directory.
+     *
+     * @param status Only those with this status.
+     *
+     * @param tag Only those with this tag, in any letter case.
+     *
+     * @param assignee Only those with this assignee.
+     *
+     * @param type Only those of this type.
+     *
+     * @param sort Ties go by id.
+     *
+     * @param reverse Last first.
+     */
+    suspend fun listTickets(
+        dir: String,
+        status: String? = null,
+        tag: String? = null,
+        assignee: String? = null,
+        type: String? = null,
+        sort: String? = null,
+        reverse: Boolean? = null,
+    ): List<Ticket> = this.transport.json(
+        Route("GET", "/api/tickets")
+            .query("dir", dir)
+            .query("status", status)
+            .query("tag", tag)
+            .query("assignee", assignee)
+            .query("type", type)
+            .query("sort", sort)
+            .query("reverse", reverse),
+        serializer<List<Ticket>>(),
+    )
+
+    /**
+     * List runs.
+     *
+     * Newest first.
+     *
+     * @param channelId Only this channel's.
+     *
+     * @param limit The most to return.
+     *
+     * @param offset How many to skip.
+     */
+    suspend fun listWorkflowRuns(
+        channelId: String? = null,
+        limit: Long? = null,
+        offset: Long? = null,
+    ): List<WorkflowRun> = this.transport.json(
+        Route("GET", "/api/workflows/runs")
+            .query("channel_id", channelId)
+            .query("limit", limit)
+            .query("offset", offset),
+        serializer<List<WorkflowRun>>(),
+    )
+
+    /**
+     * List definitions.
+     *
+     * The user's, with a project's and a worktree's on top, as they are written.
+     *
+     * @param dirPath A project's directory.
+     *
+     * @param channelId A channel, which outranks `dir_path`.
+     */
+    suspend fun listWorkflows(
+        dirPath: String? = null,
+        channelId: String? = null,
+    ): List<Workflow> = this.transport.json(
+        Route("GET", "/api/workflows")
+            .query("dir_path", dirPath)
+            .query("channel_id", channelId),
+        serializer<List<Workflow>>(),
+    )
+
+    /**
+     * Load a pull request.
+     *
+     * Checks it out in a new worktree, and replaces the channel's review.
+     *
+     * @param channelId A channel or a thread.
+     */
+    suspend fun loadReview(
+        channelId: String,
+        body: ReviewRequest,
+    ): ReviewLookup = this.transport.json(
+        Route("POST", "/api/channels/{channel_id}/review/load")
+            .path("channel_id", channelId)
+            .json(body, serializer<ReviewRequest>()),
+        serializer<ReviewLookup>(),
     )
 
     /**
@@ -721,6 +1433,40 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     )
 
     /**
+     * Push a comment to GitHub.
+     *
+     * Never twice. Gives 409 while another attempt may still arrive.
+     *
+     * @param channelId A channel or a thread.
+     *
+     * @param commentId A comment of the channel's review.
+     */
+    suspend fun pushReviewComment(
+        channelId: String,
+        commentId: String,
+    ): CommentPush = this.transport.json(
+        Route("POST", "/api/channels/{channel_id}/review/comments/{comment_id}/push")
+            .path("channel_id", channelId)
+            .path("comment_id", commentId),
+        serializer<CommentPush>(),
+    )
+
+    /**
+     * Push every comment that is not on GitHub.
+     *
+     * One that fails does not hold up the rest.
+     *
+     * @param channelId A channel or a thread.
+     */
+    suspend fun pushReviewComments(
+        channelId: String,
+    ): CommentPushReport = this.transport.json(
+        Route("POST", "/api/channels/{channel_id}/review/push-all")
+            .path("channel_id", channelId),
+        serializer<CommentPushReport>(),
+    )
+
+    /**
      * Read a file.
      *
      * Up to 5 MiB. An image is known by its extension. Any other file with NUL in its first 512 bytes gives an empty
@@ -744,6 +1490,46 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     )
 
     /**
+     * Read a note.
+     *
+     * As UTF-8 with LF, however it was saved. A file that is in no project's memory is not found.
+     *
+     * @param path The absolute path of a `.md` file in some project's memory.
+     */
+    suspend fun readMemoryFile(
+        path: String,
+    ): String = this.transport.text(
+        Route("GET", "/api/memory/file")
+            .query("path", path),
+    )
+
+    /**
+     * Read a playground's file.
+     *
+     * Up to 5 MiB, exactly as it is saved.
+     *
+     * @param name The playground.
+     *
+     * @param scope Where it is kept.
+     *
+     * @param channelId The project, which the scope `project` needs.
+     *
+     * @param path Relative to the playground.
+     */
+    suspend fun readPlaygroundFile(
+        name: String,
+        path: String,
+        scope: String? = null,
+        channelId: String? = null,
+    ): String = this.transport.text(
+        Route("GET", "/api/playground/file")
+            .query("name", name)
+            .query("scope", scope)
+            .query("channel_id", channelId)
+            .query("path", path),
+    )
+
+    /**
      * Register an agent.
      *
      * Registering again starts it afresh, and keeps its unread messages.
@@ -753,6 +1539,79 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     ): Unit = this.transport.nothing(
         Route("POST", "/api/agents")
             .json(body, serializer<AgentRegistration>()),
+    )
+
+    /**
+     * Approve a paused run.
+     *
+     * Its oldest pending approval. If there is none, that is a 409.
+     *
+     * @param runId The run. It is also a session, under this id.
+     */
+    suspend fun resumeWorkflowRun(
+        runId: String,
+        body: WorkflowResponse? = null,
+    ): Unit = this.transport.nothing(
+        Route("POST", "/api/workflows/runs/{run_id}/resume")
+            .path("run_id", runId)
+            .json(body, serializer<WorkflowResponse>()),
+    )
+
+    /**
+     * Run it again.
+     *
+     * A new run with the same definition and inputs. While the old one is active, that is a 409.
+     *
+     * @param runId The run. It is also a session, under this id.
+     */
+    suspend fun retryWorkflowRun(
+        runId: String,
+    ): NewWorkflowRun = this.transport.json(
+        Route("POST", "/api/workflows/runs/{run_id}/retry")
+            .path("run_id", runId),
+        serializer<NewWorkflowRun>(),
+    )
+
+    /**
+     * Run a slash command.
+     *
+     * Its reply, or the reason why it was refused, is posted in the channel as the bot's message. An unknown command or
+     * an unclosed quote is a 400.
+     */
+    suspend fun runCommand(
+        body: CommandRequest,
+    ): Unit = this.transport.nothing(
+        Route("POST", "/api/commands")
+            .json(body, serializer<CommandRequest>()),
+    )
+
+    /**
+     * Have the agent review the diff.
+     *
+     * Follow `review.comment` and `review.status` on /api/ws.
+     *
+     * @param channelId A channel or a thread.
+     */
+    suspend fun runReview(
+        channelId: String,
+    ): ReviewStart = this.transport.json(
+        Route("POST", "/api/channels/{channel_id}/review/run")
+            .path("channel_id", channelId),
+        serializer<ReviewStart>(),
+    )
+
+    /**
+     * Run a task now.
+     *
+     * Even a disabled one. Its schedule stays as it is.
+     *
+     * @param taskId A task.
+     */
+    suspend fun runTask(
+        taskId: Long,
+    ): Unit = this.transport.nothing(
+        Route("POST", "/api/tasks/{task_id}/run")
+            .path("task_id", taskId),
     )
 
     /**
@@ -766,6 +1625,30 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
         Route("PUT", "/api/config")
             .json(body, serializer<ConfigText>()),
         serializer<Done>(),
+    )
+
+    /**
+     * Create or change a playground.
+     *
+     * What is left out stays as it is. So does an empty `html`, `title` or `description`.
+     *
+     * @param name The playground.
+     *
+     * @param scope Where it is kept.
+     *
+     * @param channelId The project, which the scope `project` needs.
+     */
+    suspend fun savePlayground(
+        name: String,
+        body: PlaygroundChange,
+        scope: String? = null,
+        channelId: String? = null,
+    ): Unit = this.transport.nothing(
+        Route("PUT", "/api/playground")
+            .query("name", name)
+            .query("scope", scope)
+            .query("channel_id", channelId)
+            .json(body, serializer<PlaygroundChange>()),
     )
 
     /**
@@ -809,6 +1692,19 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     )
 
     /**
+     * Search notes by meaning.
+     *
+     * First embeds the notes that are not embedded yet. 503 says how to set up a model.
+     */
+    suspend fun searchMemory(
+        body: MemoryQuery,
+    ): MemoryMatches = this.transport.json(
+        Route("POST", "/api/memory/search")
+            .json(body, serializer<MemoryQuery>()),
+        serializer<MemoryMatches>(),
+    )
+
+    /**
      * Search every channel.
      *
      * For the text as it is, in any letter case. Newest first.
@@ -841,6 +1737,106 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     )
 
     /**
+     * Show a global playground.
+     *
+     * A sandboxed page. It loads its assets under a signed URL, and posts its console output to its parent.
+     *
+     * @param name The playground.
+     */
+    suspend fun servePlayground(
+        name: String,
+    ): String = this.transport.text(
+        Route("GET", "/api/playground/serve/{name}")
+            .path("name", name),
+    )
+
+    /**
+     * Get an asset of a global playground.
+     *
+     * Its extension decides its media type.
+     *
+     * @param name The playground.
+     *
+     * @param path The rest of the URL, slashes included. `index.html`, or nothing, gives the page.
+     */
+    suspend fun servePlaygroundAsset(
+        name: String,
+        path: String,
+    ): ByteArray = this.transport.bytes(
+        Route("GET", "/api/playground/serve/{name}/{path}")
+            .path("name", name)
+            .path("path", path),
+    )
+
+    /**
+     * Show a project's playground.
+     *
+     * A sandboxed page, like that of a global playground. The path may end in a slash.
+     *
+     * @param channelId A channel or a thread.
+     *
+     * @param name The playground.
+     */
+    suspend fun serveProjectPlayground(
+        channelId: String,
+        name: String,
+    ): String = this.transport.text(
+        Route("GET", "/api/playground/serve-project/{channel_id}/{name}")
+            .path("channel_id", channelId)
+            .path("name", name),
+    )
+
+    /**
+     * Get an asset of a project's playground.
+     *
+     * Its extension decides its media type.
+     *
+     * @param channelId A channel or a thread.
+     *
+     * @param name The playground.
+     *
+     * @param path The rest of the URL, slashes included. `index.html`, or nothing, gives the page.
+     */
+    suspend fun serveProjectPlaygroundAsset(
+        channelId: String,
+        name: String,
+        path: String,
+    ): ByteArray = this.transport.bytes(
+        Route("GET", "/api/playground/serve-project/{channel_id}/{name}/{path}")
+            .path("channel_id", channelId)
+            .path("name", name)
+            .path("path", path),
+    )
+
+    /**
+     * Scan a channel's code.
+     *
+     * Returns at once. The report comes on `/api/ws` as `quality.scanned`. Without the `quality` extra, this is a 503.
+     *
+     * @param channelId A channel or a thread.
+     */
+    suspend fun startQualityScan(
+        channelId: String,
+    ): QualityScanStatus = this.transport.json(
+        Route("POST", "/api/channels/{channel_id}/quality/scan")
+            .path("channel_id", channelId),
+        serializer<QualityScanStatus>(),
+    )
+
+    /**
+     * Start a run.
+     *
+     * In `dir_path`, else in the channel's directory, else in a new empty one. A missing required input is a 400.
+     */
+    suspend fun startWorkflow(
+        body: WorkflowStart,
+    ): NewWorkflowRun = this.transport.json(
+        Route("POST", "/api/workflows/runs")
+            .json(body, serializer<WorkflowStart>()),
+        serializer<NewWorkflowRun>(),
+    )
+
+    /**
      * Switch to a branch.
      *
      * If git refuses, as when changes would be lost, that is a 409 in git's words.
@@ -855,6 +1851,21 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
             .path("channel_id", channelId)
             .json(body, serializer<BranchChoice>()),
         serializer<Done>(),
+    )
+
+    /**
+     * Move to the pull request's present head.
+     *
+     * The comments stay, and an error is cleared.
+     *
+     * @param channelId A channel or a thread.
+     */
+    suspend fun syncReview(
+        channelId: String,
+    ): ReviewLookup = this.transport.json(
+        Route("POST", "/api/channels/{channel_id}/review/sync")
+            .path("channel_id", channelId),
+        serializer<ReviewLookup>(),
     )
 
     /**
@@ -893,6 +1904,38 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
     )
 
     /**
+     * Change a task.
+     *
+     * Give at least one field. A new schedule, or enabling it, sets the next time afresh.
+     *
+     * @param taskId A task.
+     */
+    suspend fun updateTask(
+        taskId: Long,
+        body: TaskChange,
+    ): Unit = this.transport.nothing(
+        Route("PATCH", "/api/tasks/{task_id}")
+            .path("task_id", taskId)
+            .json(body, serializer<TaskChange>()),
+    )
+
+    /**
+     * Edit a ticket.
+     *
+     * Only the given fields change. Notes, links and unknown keys stay.
+     *
+     * @param ticketId An id, or a part that only one id has.
+     */
+    suspend fun updateTicket(
+        ticketId: String,
+        body: TicketChange,
+    ): Unit = this.transport.nothing(
+        Route("PATCH", "/api/tickets/{ticket_id}")
+            .path("ticket_id", ticketId)
+            .json(body, serializer<TicketChange>()),
+    )
+
+    /**
      * Write a file.
      *
      * Replaces it in one step and keeps its permissions. A new file gets 0644, in a directory that must exist.
@@ -917,6 +1960,55 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
         serializer<Done>(),
     )
 
+    /**
+     * Write a note.
+     *
+     * Makes or replaces it in one step. The next search sees it.
+     *
+     * @param path The absolute path of a `.md` file in some project's memory.
+     *
+     * @param channelId A channel, which stands for its project.
+     */
+    suspend fun writeMemoryFile(
+        path: String,
+        channelId: String? = null,
+        body: ByteArray? = null,
+    ): Done = this.transport.json(
+        Route("PUT", "/api/memory/file")
+            .query("path", path)
+            .query("channel_id", channelId)
+            .bytes(body),
+        serializer<Done>(),
+    )
+
+    /**
+     * Write a playground's file.
+     *
+     * Makes the playground and any directories that are missing.
+     *
+     * @param name The playground.
+     *
+     * @param scope Where it is kept.
+     *
+     * @param channelId The project, which the scope `project` needs.
+     *
+     * @param path Relative to the playground.
+     */
+    suspend fun writePlaygroundFile(
+        name: String,
+        path: String,
+        scope: String? = null,
+        channelId: String? = null,
+        body: ByteArray? = null,
+    ): Unit = this.transport.nothing(
+        Route("PUT", "/api/playground/file")
+            .query("name", name)
+            .query("scope", scope)
+            .query("channel_id", channelId)
+            .query("path", path)
+            .bytes(body),
+    )
+
     /** Follow changes as they happen. */
     suspend fun openEventSocket(
         channels: String? = null,
@@ -933,6 +2025,10 @@ class Loop(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
         channelId: String,
     ): Socket<AgentMail, AgentMail.Outgoing> =
         this.transport.socket(Route("GET", "/api/ws/agent-channel").query("agent_id", agentId).query("channel_id", channelId), framingOfAgentMail)
+
+    /** Watch and work a browser. */
+    suspend fun openBrowserSocket(): Socket<BrowserFrame, BrowserFrame.Outgoing> =
+        this.transport.socket(Route("GET", "/api/ws/browser"), framingOfBrowserFrame)
 }
 
 /** This surface's errors are plain text, which is in [body]. */

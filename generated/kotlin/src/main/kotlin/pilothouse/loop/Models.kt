@@ -217,6 +217,216 @@ data class BranchRequest(
 )
 
 @Serializable
+data class BrokenTicket(
+    /** The file's name, without `.md`. */
+    val id: String,
+    val error: String,
+)
+
+@Serializable
+data class BrowserAction(
+    @SerialName("channel_id") val channelId: String,
+    /**
+     * One of navigate, reload, go_back, go_forward, get_page_info, get_element_refs, mouse_click, mouse_move,
+     * mouse_scroll, mouse_down, mouse_up, key_press, type_text, click_ref, screenshot, evaluate_js, list_tabs, new_tab,
+     * switch_tab, close_tab, resize_window, scroll_into_view, read_console and read_network.
+     */
+    val action: String,
+    val params: BrowserParams? = null,
+)
+
+@Serializable
+data class BrowserErrorFrame(
+    val type: String,
+    val message: String,
+)
+
+@Serializable
+data class BrowserInputFrame(
+    @Required val type: String = "input",
+    @SerialName("input_type") val inputType: InputType,
+    /** From the left of the viewport, in CSS pixels. */
+    val x: Double? = null,
+    /** From its top. */
+    val y: Double? = null,
+    /** Left unless given. */
+    val button: Button? = null,
+    /** 2 for a double click. */
+    @SerialName("click_count") val clickCount: Long? = null,
+    @SerialName("delta_x") val deltaX: Double? = null,
+    @SerialName("delta_y") val deltaY: Double? = null,
+    /** A character or a name such as Enter, after any modifiers, as in Control+a. */
+    val key: String? = null,
+    val text: String? = null,
+) : BrowserFrame.Outgoing {
+    @JvmInline
+    @Serializable
+    value class InputType(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val CLICK = InputType("click")
+            val MOUSEMOVE = InputType("mousemove")
+            val SCROLL = InputType("scroll")
+            val KEYPRESS = InputType("keypress")
+            val TYPETEXT = InputType("typetext")
+        }
+    }
+    @JvmInline
+    @Serializable
+    value class Button(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val LEFT = Button("left")
+            val MIDDLE = Button("middle")
+            val RIGHT = Button("right")
+        }
+    }
+}
+
+@Serializable
+data class BrowserMode(
+    val mode: String,
+)
+
+@Serializable
+data class BrowserModeChoice(
+    @SerialName("channel_id") val channelId: String,
+    val mode: Mode,
+) {
+    @JvmInline
+    @Serializable
+    value class Mode(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val DOCKER = Mode("docker")
+            val HOST = Mode("host")
+        }
+    }
+}
+
+@Serializable
+data class BrowserOutcome(
+    val result: String? = null,
+    val error: String? = null,
+    /** A PNG in base64. */
+    val image: String? = null,
+    @SerialName("element_refs") val elementRefs: List<ElementRef>? = null,
+    val tabs: List<BrowserTab>? = null,
+    @SerialName("page_info") val pageInfo: BrowserPage? = null,
+)
+
+@Serializable
+data class BrowserPage(
+    val url: String,
+    val title: String,
+)
+
+/** Each action reads its own. */
+@Serializable
+data class BrowserParams(
+    /** An http or https address, or about:blank. */
+    val url: String? = null,
+    /** From the left of the viewport, in CSS pixels. */
+    val x: Double? = null,
+    /** From its top. */
+    val y: Double? = null,
+    /** Left unless given. */
+    val button: Button? = null,
+    /** 2 for a double click. */
+    @SerialName("click_count") val clickCount: Long? = null,
+    @SerialName("delta_x") val deltaX: Double? = null,
+    @SerialName("delta_y") val deltaY: Double? = null,
+    /** A character or a name such as Enter, after any modifiers, as in Control+a. */
+    val key: String? = null,
+    val text: String? = null,
+    /** What get_element_refs gave. */
+    val refs: List<ChosenElement>? = null,
+    /** Counts from 1. */
+    @SerialName("ref_index") val refIndex: Long? = null,
+    /** JavaScript. A promise is awaited. */
+    val expression: String? = null,
+    /** A tab. */
+    @SerialName("target_id") val targetId: String? = null,
+    val width: Long? = null,
+    val height: Long? = null,
+    /** An element's backend_dom_node_id. */
+    @SerialName("backend_node_id") val backendNodeId: Long? = null,
+    /** Text to look for, in any letter case. A vertical bar separates alternatives. */
+    val pattern: String? = null,
+    @SerialName("only_errors") val onlyErrors: Boolean? = null,
+    /** Forget all lines once these are read. */
+    val clear: Boolean? = null,
+    /** The newest so many lines, 100 unless given. */
+    val limit: Long? = null,
+) {
+    @JvmInline
+    @Serializable
+    value class Button(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val LEFT = Button("left")
+            val MIDDLE = Button("middle")
+            val RIGHT = Button("right")
+        }
+    }
+}
+
+@Serializable
+data class BrowserStatusFrame(
+    val type: Type,
+) {
+    @JvmInline
+    @Serializable
+    value class Type(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val STARTED = Type("started")
+            val STOPPED = Type("stopped")
+        }
+    }
+}
+
+@Serializable
+data class BrowserTab(
+    @SerialName("target_id") val targetId: String,
+    val url: String,
+    val title: String,
+    val active: Boolean,
+)
+
+@Serializable
+data class BrowserTabFrame(
+    val type: Type,
+    @SerialName("target_id") val targetId: String,
+    val url: String,
+    val title: String,
+) {
+    @JvmInline
+    @Serializable
+    value class Type(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val TAB_SWITCHED = Type("tab_switched")
+            val TAB_CREATED = Type("tab_created")
+            val TAB_CLOSED = Type("tab_closed")
+        }
+    }
+}
+
+@Serializable
+data class BrowserTabsFrame(
+    val type: String,
+    val tabs: List<BrowserTab>,
+    @SerialName("active_target_id") val activeTargetId: String,
+)
+
+@Serializable
 data class Channel(
     @SerialName("channel_id") val channelId: String,
     val name: String,
@@ -291,6 +501,77 @@ data class CheckoutNewsFrame(
     val data: CheckoutNews,
 )
 
+/** Found by its node if that is given, or else by its box. */
+@Serializable
+data class ChosenElement(
+    @SerialName("backend_dom_node_id") val backendDomNodeId: Long? = null,
+    val x: Double? = null,
+    val y: Double? = null,
+    val width: Double? = null,
+    val height: Double? = null,
+)
+
+@Serializable
+data class CloneCluster(
+    /** At most 20. */
+    val members: List<ClonedFunction>,
+    /** Of all members, listed or not. */
+    val loc: Long,
+    /** The most bits by which two listed members differ. */
+    @SerialName("max_distance") val maxDistance: Long,
+)
+
+@Serializable
+data class ClonePage(
+    val score: Double,
+    /** The same as `duplicated_loc`. */
+    val raw: Long,
+    /** The lines of every member but each cluster's largest. */
+    @SerialName("duplicated_loc") val duplicatedLoc: Long,
+    /** The lines of all functions that are long enough to count. */
+    @SerialName("total_loc") val totalLoc: Long,
+    @SerialName("cluster_count") val clusterCount: Long,
+    val clusters: List<CloneCluster>,
+    val offset: Long,
+    val limit: Long,
+    val returned: Long,
+)
+
+@Serializable
+data class ClonedFunction(
+    val path: String,
+    val name: String,
+    @SerialName("start_line") val startLine: Long,
+    @SerialName("end_line") val endLine: Long,
+    val loc: Long,
+)
+
+@Serializable
+data class CommandRequest(
+    @SerialName("channel_id") val channelId: String,
+    /** By default `local-user`. */
+    @SerialName("author_id") val authorId: String? = null,
+    /** Its name and its arguments. Single or double quotes keep words together. */
+    val command: String,
+)
+
+/** A comment that is on GitHub. */
+@Serializable
+data class CommentPush(
+    val pushed: Boolean,
+    /** It was there before this request. */
+    val already: Boolean? = null,
+)
+
+/** The outcome of pushing several comments. */
+@Serializable
+data class CommentPushReport(
+    val pushed: Long,
+    val failed: Long,
+    /** Each is a comment's id, a colon and the cause. */
+    val errors: List<String>,
+)
+
 @Serializable
 data class Commit(
     val hash: String,
@@ -304,6 +585,43 @@ data class Commit(
 @Serializable
 data class CommitList(
     val commits: List<Commit>,
+)
+
+@Serializable
+data class ComplexFunction(
+    val path: String,
+    val name: String,
+    @SerialName("start_line") val startLine: Long,
+    val cyclomatic: Long,
+    val cognitive: Long,
+    @SerialName("max_nesting") val maxNesting: Long,
+    @SerialName("param_count") val paramCount: Long,
+    val loc: Long,
+    val score: Double,
+)
+
+/** How many functions are within a threshold, within twice that, and beyond. */
+@Serializable
+data class ComplexityBuckets(
+    val ok: Long,
+    val warn: Long,
+    val crit: Long,
+)
+
+@Serializable
+data class ComplexityPage(
+    /** The mean of the functions' scores, weighted by their lines. */
+    val score: Double,
+    /** The same as `over_threshold`. */
+    val raw: Long,
+    @SerialName("total_functions") val totalFunctions: Long,
+    @SerialName("over_threshold") val overThreshold: Long,
+    /** For `cyclomatic`, `cognitive`, `nesting`, `params` and `loc`. */
+    val histogram: Map<String, ComplexityBuckets>,
+    val functions: List<ComplexFunction>,
+    val offset: Long,
+    val limit: Long,
+    val returned: Long,
 )
 
 @Serializable
@@ -353,6 +671,31 @@ data class ContainerFrame(
             val CONTAINER_REGISTERED = Type("container.registered")
             val CONTAINER_STATUS_CHANGED = Type("container.status_changed")
             val CONTAINER_REMOVED = Type("container.removed")
+        }
+    }
+}
+
+@Serializable
+data class ContentCap(
+    /** A path on this server that ends in a slash. It is the page itself. */
+    @SerialName("base_url") val baseUrl: String,
+    @SerialName("expires_in_sec") val expiresInSec: Long,
+)
+
+@Serializable
+data class ContentCapRequest(
+    val kind: Kind,
+    val name: String,
+    /** The project. Without it, the playground is a global one. */
+    @SerialName("channel_id") val channelId: String? = null,
+) {
+    @JvmInline
+    @Serializable
+    value class Kind(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val PLAYGROUND = Kind("playground")
         }
     }
 }
@@ -413,6 +756,18 @@ data class DiffFile(
     }
 }
 
+/** LEFT counts lines in the old file, RIGHT in the new. */
+@JvmInline
+@Serializable
+value class DiffSide(val value: String) {
+    override fun toString() = value
+
+    companion object {
+        val LEFT = DiffSide("LEFT")
+        val RIGHT = DiffSide("RIGHT")
+    }
+}
+
 @Serializable
 data class DirectoryEntry(
     /** A byte that is not UTF-8 appears as U+EF00 plus its value. Send the name back as it is. */
@@ -441,6 +796,21 @@ data class DirectoryListing(
 @Serializable
 data class Done(
     val ok: Boolean,
+)
+
+/** Something that can be clicked or filled in. */
+@Serializable
+data class ElementRef(
+    @SerialName("ref_id") val refId: String,
+    val role: String,
+    val name: String,
+    val description: String,
+    val value: String,
+    val x: Double,
+    val y: Double,
+    val width: Double,
+    val height: Double,
+    @SerialName("backend_dom_node_id") val backendDomNodeId: Long,
 )
 
 /** Ends a terminal; `stop` also removes its container. The reply is `stopped`. */
@@ -579,6 +949,13 @@ data class ImagePaste(
     }
 }
 
+@Serializable
+data class ImportCycles(
+    val cycles: List<List<String>>,
+    @SerialName("largest_cycle_size") val largestCycleSize: Long,
+    @SerialName("total_nodes_in_cycles") val totalNodesInCycles: Long,
+)
+
 /** Ends a channel's agent terminals and removes their containers. The reply is `stopped`. */
 @Serializable
 data class KillTerminalsFrame(
@@ -589,6 +966,64 @@ data class KillTerminalsFrame(
 @Serializable
 data class Lock(
     val locked: Boolean,
+)
+
+@Serializable
+data class MemoryFile(
+    @SerialName("file_path") val filePath: String,
+    /** The project. Empty for a file that an absolute entry of `memory.paths` names. */
+    @SerialName("dir_path") val dirPath: String,
+)
+
+@Serializable
+data class MemoryFiles(
+    val files: List<MemoryFile>,
+)
+
+@Serializable
+data class MemoryIndexed(
+    /** The files that were embedded. */
+    val count: Long,
+    /** Each file that could not be read, and why. */
+    val skipped: List<String>? = null,
+)
+
+@Serializable
+data class MemoryMatch(
+    @SerialName("file_path") val filePath: String,
+    /** The chunk's text. */
+    val content: String,
+    /** Cosine similarity. */
+    val score: Double,
+    /** 0 for a whole file. The chunks of a longer one count from 1. */
+    @SerialName("chunk_index") val chunkIndex: Long,
+)
+
+@Serializable
+data class MemoryMatches(
+    val results: List<MemoryMatch>,
+)
+
+/** Needs `dir_path` or `channel_id`. */
+@Serializable
+data class MemoryProject(
+    /** The project. */
+    @SerialName("dir_path") val dirPath: String? = null,
+    /** A channel, which stands for its project. */
+    @SerialName("channel_id") val channelId: String? = null,
+)
+
+/** Needs `dir_path` or `channel_id`. */
+@Serializable
+data class MemoryQuery(
+    /** In plain words. */
+    val query: String,
+    /** How many chunks. Zero or less means 5, as does leaving it out. */
+    @SerialName("top_k") val topK: Long? = null,
+    /** The project. */
+    @SerialName("dir_path") val dirPath: String? = null,
+    /** A channel, which stands for its project. */
+    @SerialName("channel_id") val channelId: String? = null,
 )
 
 @Serializable
@@ -670,9 +1105,75 @@ data class NewChannel(
 )
 
 @Serializable
+data class NewTask(
+    val id: Long,
+)
+
+@Serializable
 data class NewThread(
     @SerialName("thread_id") val threadId: String,
 )
+
+@Serializable
+data class NewWorkflowRun(
+    @SerialName("run_id") val runId: String,
+)
+
+@Serializable
+data class NodeNews(
+    @SerialName("run_id") val runId: String,
+    @SerialName("node_id") val nodeId: String,
+    val status: NodeStatus,
+    /** Its first 1,000 bytes. */
+    val output: String,
+)
+
+@Serializable
+data class NodeNewsFrame(
+    val type: String,
+    @SerialName("channel_id") val channelId: String,
+    val timestamp: Long,
+    val data: NodeNews,
+)
+
+@Serializable
+data class NodeRetry(
+    @SerialName("max_retries") val maxRetries: Long? = null,
+    @SerialName("backoff_base") val backoffBase: String? = null,
+    @SerialName("backoff_max") val backoffMax: String? = null,
+)
+
+@Serializable
+data class NodeRun(
+    val id: Long,
+    @SerialName("run_id") val runId: String,
+    @SerialName("node_id") val nodeId: String,
+    val status: NodeStatus,
+    val output: String,
+    @SerialName("error_text") val errorText: String,
+    val attempt: Long,
+    val iteration: Long,
+    /** Where its agent works. */
+    @SerialName("session_id") val sessionId: String,
+    @SerialName("started_at") val startedAt: String? = null,
+    @SerialName("finished_at") val finishedAt: String? = null,
+    @SerialName("last_heartbeat_at") val lastHeartbeatAt: String? = null,
+)
+
+@JvmInline
+@Serializable
+value class NodeStatus(val value: String) {
+    override fun toString() = value
+
+    companion object {
+        val PENDING = NodeStatus("pending")
+        val RUNNING = NodeStatus("running")
+        val PAUSED = NodeStatus("paused")
+        val SUCCESS = NodeStatus("success")
+        val FAILED = NodeStatus("failed")
+        val SKIPPED = NodeStatus("skipped")
+    }
+}
 
 @Serializable
 data class PastedImage(
@@ -713,6 +1214,112 @@ data class PlanFrame(
     val data: Plan,
 )
 
+/** A small web page. A part that it lacks is empty. */
+@Serializable
+data class Playground(
+    val name: String,
+    val scope: Scope,
+    @SerialName("channel_id") val channelId: String,
+    val title: String,
+    val description: String,
+    val html: String,
+    val css: String,
+    val js: String,
+    @SerialName("import_map") val importMap: String,
+) {
+    @JvmInline
+    @Serializable
+    value class Scope(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val GLOBAL = Scope("global")
+            val PROJECT = Scope("project")
+        }
+    }
+}
+
+/** The parts to replace. */
+@Serializable
+data class PlaygroundChange(
+    /** The body's content, saved as `index.html`. */
+    val html: String? = null,
+    /** Saved as `style.css`. */
+    val css: String? = null,
+    /** An ES module, saved as `script.js`. */
+    val js: String? = null,
+    /** JSON, saved as `importmap.json`. */
+    @SerialName("import_map") val importMap: String? = null,
+    /** Saved in the front matter of `README.md`. */
+    val title: String? = null,
+    /** Saved as the text of `README.md`. */
+    val description: String? = null,
+)
+
+@Serializable
+data class PlaygroundFileList(
+    val files: List<String>,
+)
+
+@Serializable
+data class PlaygroundItem(
+    val name: String,
+    val scope: Scope,
+    val title: String? = null,
+    val description: String? = null,
+) {
+    @JvmInline
+    @Serializable
+    value class Scope(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val GLOBAL = Scope("global")
+            val PROJECT = Scope("project")
+        }
+    }
+}
+
+@Serializable
+data class PlaygroundList(
+    val items: List<PlaygroundItem>,
+)
+
+/** Which playground changed. After a save, also the parts that were sent and are not empty. */
+@Serializable
+data class PlaygroundNews(
+    val name: String,
+    val scope: Scope,
+    @SerialName("channel_id") val channelId: String,
+    val title: String? = null,
+    val description: String? = null,
+    val html: String? = null,
+    val css: String? = null,
+    val js: String? = null,
+    @SerialName("import_map") val importMap: String? = null,
+    /** The text `true` once it is gone. */
+    val deleted: String? = null,
+) {
+    @JvmInline
+    @Serializable
+    value class Scope(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val GLOBAL = Scope("global")
+            val PROJECT = Scope("project")
+        }
+    }
+}
+
+@Serializable
+data class PlaygroundNewsFrame(
+    val type: String,
+    @SerialName("channel_id") val channelId: String,
+    val timestamp: Long,
+    val data: PlaygroundNews,
+)
+
 @Serializable
 data class ProjectRequest(
     /** An absolute path on the server's machine. */
@@ -743,10 +1350,207 @@ data class PullRequest(
     @SerialName("is_draft") val isDraft: Boolean,
 )
 
+/** Open pull requests. */
+@Serializable
+data class PullRequestList(
+    val prs: List<PullRequest>,
+)
+
 @Serializable
 data class PullRequestLookup(
     val present: Boolean,
     val pr: PullRequest? = null,
+)
+
+@Serializable
+data class QualityCitation(
+    val path: String,
+    val note: String,
+)
+
+@Serializable
+data class QualityMetric(
+    val name: Name,
+    /** From 0 to 1, which is best. */
+    val score: Double,
+    val raw: Double,
+) {
+    @JvmInline
+    @Serializable
+    value class Name(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val MODULARITY = Name("modularity")
+            val CYCLES = Name("cycles")
+            val DEPTH = Name("depth")
+            val EQUALITY = Name("equality")
+            val REDUNDANCY = Name("redundancy")
+            val COMPLEXITY = Name("complexity")
+        }
+    }
+}
+
+@Serializable
+data class QualityReport(
+    @SerialName("dir_path") val dirPath: String,
+    val branch: String,
+    val signal: Long,
+    @SerialName("geo_mean") val geoMean: Double,
+    /** Files that were measured. */
+    @SerialName("file_count") val fileCount: Long,
+    @SerialName("parse_failed") val parseFailed: Long,
+    /** Files that were not, by reason: `unparsable`, `binary`, `huge` or `unreadable`. */
+    val skipped: Map<String, Long>,
+    @SerialName("scanned_at") val scannedAt: String,
+    val metrics: List<QualityMetric>,
+    val tiles: List<QualityTile>,
+    val rules: QualityVerdicts,
+)
+
+@Serializable
+data class QualityReportFrame(
+    val type: String,
+    @SerialName("channel_id") val channelId: String,
+    val timestamp: Long,
+    val data: QualityReport,
+)
+
+@Serializable
+data class QualityScanCancellation(
+    val branch: String,
+)
+
+@Serializable
+data class QualityScanCancellationFrame(
+    val type: String,
+    @SerialName("channel_id") val channelId: String,
+    val timestamp: Long,
+    val data: QualityScanCancellation,
+)
+
+@Serializable
+data class QualityScanEnd(
+    val branch: String,
+    val ok: Boolean,
+    val error: String? = null,
+    @SerialName("repo_too_large") val repoTooLarge: Boolean? = null,
+)
+
+@Serializable
+data class QualityScanEndFrame(
+    val type: String,
+    @SerialName("channel_id") val channelId: String,
+    val timestamp: Long,
+    val data: QualityScanEnd,
+)
+
+@Serializable
+data class QualityScanProgress(
+    val done: Long,
+    val total: Long,
+)
+
+@Serializable
+data class QualityScanProgressFrame(
+    val type: String,
+    @SerialName("channel_id") val channelId: String,
+    val timestamp: Long,
+    val data: QualityScanProgress,
+)
+
+@Serializable
+data class QualityScanStart(
+    @SerialName("dir_path") val dirPath: String,
+    val branch: String,
+)
+
+@Serializable
+data class QualityScanStartFrame(
+    val type: String,
+    @SerialName("channel_id") val channelId: String,
+    val timestamp: Long,
+    val data: QualityScanStart,
+)
+
+@Serializable
+data class QualityScanStatus(
+    /** `in_progress` if one was running already. No second one is queued. */
+    val status: Status,
+) {
+    @JvmInline
+    @Serializable
+    value class Status(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val STARTED = Status("started")
+            val IN_PROGRESS = Status("in_progress")
+        }
+    }
+}
+
+@Serializable
+data class QualitySnapshot(
+    @SerialName("dir_path") val dirPath: String,
+    /** Empty outside a repository. */
+    val branch: String,
+    @SerialName("current_branch") val currentBranch: String,
+    @SerialName("branch_mismatch") val branchMismatch: Boolean,
+    /** From 0 to 10000. */
+    val signal: Long,
+    @SerialName("geo_mean") val geoMean: Double,
+    @SerialName("scanned_at") val scannedAt: String,
+    val metrics: List<QualityMetric>,
+    /** The worst 500. */
+    val tiles: List<QualityTile>,
+)
+
+/** A file, and its part in what is amiss. */
+@Serializable
+data class QualityTile(
+    val path: String,
+    val loc: Long,
+    /** The largest of `metric_deficits`. */
+    val deficit: Double,
+    /** By metric. Those at 0 are left out. */
+    @SerialName("metric_deficits") val metricDeficits: Map<String, Double>,
+    /** The metric with the largest deficit. Empty if there is none. */
+    @SerialName("top_reason") val topReason: String,
+)
+
+@Serializable
+data class QualityVerdict(
+    val name: String,
+    val severity: Severity,
+    val message: String,
+    /** Up to 20 places that break the rule. */
+    val citations: List<QualityCitation>,
+) {
+    @JvmInline
+    @Serializable
+    value class Severity(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val PASS = Severity("pass")
+            val FAIL = Severity("fail")
+        }
+    }
+}
+
+@Serializable
+data class QualityVerdicts(
+    val passed: List<QualityVerdict>,
+    val failed: List<QualityVerdict>,
+)
+
+@Serializable
+data class QualityVerdictsFrame(
+    val type: String,
+    @SerialName("channel_id") val channelId: String,
+    val timestamp: Long,
+    val data: QualityVerdicts,
 )
 
 @Serializable
@@ -796,6 +1600,123 @@ data class ResizeTerminalFrame(
     val cols: Long,
 ) : TerminalFrame.Outgoing
 
+/** A finding, and whether it is on GitHub. */
+@Serializable
+data class ReviewComment(
+    val id: String,
+    val path: String,
+    val line: Long,
+    val side: DiffSide,
+    val body: String,
+    val pushed: Boolean,
+    @SerialName("pushed_at") val pushedAt: String? = null,
+)
+
+/** What the agent says of one line. */
+@Serializable
+data class ReviewFinding(
+    val id: String,
+    val path: String,
+    val line: Long,
+    val side: DiffSide,
+    val body: String,
+)
+
+/** The agent has made a comment. */
+@Serializable
+data class ReviewFindingFrame(
+    val type: String,
+    @SerialName("channel_id") val channelId: String,
+    val timestamp: Long,
+    val data: ReviewFinding,
+)
+
+/** Reviews. */
+@Serializable
+data class ReviewList(
+    val sessions: List<ReviewSummary>,
+)
+
+/** A review, if there is one. */
+@Serializable
+data class ReviewLookup(
+    val present: Boolean,
+    val session: ReviewSession? = null,
+)
+
+/** A review's new status. */
+@Serializable
+data class ReviewNews(
+    val status: ReviewStatus,
+    val error: String? = null,
+)
+
+/** A review has changed its status. */
+@Serializable
+data class ReviewNewsFrame(
+    val type: String,
+    @SerialName("channel_id") val channelId: String,
+    val timestamp: Long,
+    val data: ReviewNews,
+)
+
+/** The pull request to load. */
+@Serializable
+data class ReviewRequest(
+    @SerialName("pr_number") val prNumber: Long,
+)
+
+/** A pull request under review. */
+@Serializable
+data class ReviewSession(
+    @SerialName("channel_id") val channelId: String,
+    val pr: PullRequest,
+    @SerialName("head_sha") val headSha: String,
+    @SerialName("worktree_path") val worktreePath: String,
+    @SerialName("raw_diff") val rawDiff: String,
+    val comments: List<ReviewComment>,
+    val status: ReviewStatus,
+    val error: String? = null,
+    @SerialName("updated_at") val updatedAt: String,
+)
+
+/** Whether this request began the pass. */
+@Serializable
+data class ReviewStart(
+    val status: Status,
+) {
+    @JvmInline
+    @Serializable
+    value class Status(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val STARTED = Status("started")
+            val IN_PROGRESS = Status("in_progress")
+        }
+    }
+}
+
+/** A pass can start only when it is ready. */
+@JvmInline
+@Serializable
+value class ReviewStatus(val value: String) {
+    override fun toString() = value
+
+    companion object {
+        val READY = ReviewStatus("ready")
+        val REVIEWING = ReviewStatus("reviewing")
+        val ERROR = ReviewStatus("error")
+    }
+}
+
+/** Where a channel's review stands. */
+@Serializable
+data class ReviewSummary(
+    @SerialName("channel_id") val channelId: String,
+    val status: ReviewStatus,
+)
+
 @Serializable
 data class RootList(
     val roots: List<String>,
@@ -828,6 +1749,50 @@ data class RunQuestion(
     @SerialName("cache_key") val cacheKey: String? = null,
 )
 
+/** How a schedule is read. */
+@JvmInline
+@Serializable
+value class ScheduleType(val value: String) {
+    override fun toString() = value
+
+    companion object {
+        val CRON = ScheduleType("cron")
+        val INTERVAL = ScheduleType("interval")
+        val ONCE = ScheduleType("once")
+    }
+}
+
+@Serializable
+data class ScheduledTask(
+    val id: Long,
+    @SerialName("channel_id") val channelId: String,
+    val schedule: String,
+    /** `cron`, `interval` or `once`. */
+    val type: String,
+    val timezone: String,
+    val prompt: String,
+    val enabled: Boolean,
+    @SerialName("next_run_at") val nextRunAt: String,
+    @SerialName("template_name") val templateName: String,
+    @SerialName("auto_delete_sec") val autoDeleteSec: Long,
+    val worktree: Boolean,
+    @SerialName("origin_branch") val originBranch: String,
+    @SerialName("update_before_run") val updateBeforeRun: Boolean,
+    val running: Boolean,
+    /** Of its latest run. Empty before the first. */
+    @SerialName("thread_id") val threadId: String,
+    @SerialName("workflow_name") val workflowName: String,
+    @SerialName("workflow_inputs") val workflowInputs: String,
+)
+
+/** Asks for pictures, and gives the page this size, 1280 by 900 unless given. */
+@Serializable
+data class ScreencastFrame(
+    @Required val type: String = "screencast",
+    val width: Long? = null,
+    val height: Long? = null,
+) : BrowserFrame.Outgoing
+
 @Serializable
 data class Shortcut(
     val name: String,
@@ -851,6 +1816,22 @@ data class ShortcutChange(
     @SerialName("prompt_path") val promptPath: String? = null,
 )
 
+/** Shows a channel's browser, and starts it if need be. */
+@Serializable
+data class StartBrowserFrame(
+    @Required val type: String = "start",
+    @SerialName("channel_id") val channelId: String,
+    /** As in chooseBrowserMode. */
+    val mode: String? = null,
+) : BrowserFrame.Outgoing
+
+/** Ends the browser. Its profile is kept. */
+@Serializable
+data class StopBrowserFrame(
+    @Required val type: String = "stop",
+    @SerialName("channel_id") val channelId: String? = null,
+) : BrowserFrame.Outgoing
+
 @Serializable
 data class Streaming(
     /** All the text so far. */
@@ -870,6 +1851,96 @@ data class SubscribeFrame(
     @Required val type: String = "subscribe",
     val channels: List<String>? = null,
 ) : LoopEvent.Outgoing
+
+@Serializable
+data class TaskChange(
+    val type: ScheduleType? = null,
+    val schedule: String? = null,
+    /** For `cron`, as in `Europe/Paris`. Empty means UTC. */
+    val timezone: String? = null,
+    /** Needed unless `workflow_name` is set. */
+    val prompt: String? = null,
+    val enabled: Boolean? = null,
+    /** Delete the thread this long after a run. Zero keeps it. */
+    @SerialName("auto_delete_sec") val autoDeleteSec: Long? = null,
+    /** Work in a git worktree that the task keeps. */
+    val worktree: Boolean? = null,
+    /** Where the worktree starts. If empty, the branch in use at the first run. */
+    @SerialName("origin_branch") val originBranch: String? = null,
+    /** Tell the agent to fetch and rebase first. */
+    @SerialName("update_before_run") val updateBeforeRun: Boolean? = null,
+    /** Start this workflow instead of sending a prompt. */
+    @SerialName("workflow_name") val workflowName: String? = null,
+    /** A JSON object of strings. */
+    @SerialName("workflow_inputs") val workflowInputs: String? = null,
+)
+
+/** The end of a run also has `run_id` and `status`. */
+@Serializable
+data class TaskNews(
+    @SerialName("task_id") val taskId: Long,
+    @SerialName("channel_id") val channelId: String,
+    @SerialName("run_id") val runId: Long? = null,
+    val status: TaskRunStatus? = null,
+)
+
+@Serializable
+data class TaskNewsFrame(
+    val type: String,
+    @SerialName("channel_id") val channelId: String,
+    val timestamp: Long,
+    val data: TaskNews,
+)
+
+@Serializable
+data class TaskRequest(
+    @SerialName("channel_id") val channelId: String,
+    val type: ScheduleType,
+    /** Five cron fields, a Go duration or an RFC 3339 time. */
+    val schedule: String,
+    @SerialName("template_name") val templateName: String? = null,
+    /** For `cron`, as in `Europe/Paris`. Empty means UTC. */
+    val timezone: String? = null,
+    /** Needed unless `workflow_name` is set. */
+    val prompt: String? = null,
+    val enabled: Boolean? = null,
+    /** Delete the thread this long after a run. Zero keeps it. */
+    @SerialName("auto_delete_sec") val autoDeleteSec: Long? = null,
+    /** Work in a git worktree that the task keeps. */
+    val worktree: Boolean? = null,
+    /** Where the worktree starts. If empty, the branch in use at the first run. */
+    @SerialName("origin_branch") val originBranch: String? = null,
+    /** Tell the agent to fetch and rebase first. */
+    @SerialName("update_before_run") val updateBeforeRun: Boolean? = null,
+    /** Start this workflow instead of sending a prompt. */
+    @SerialName("workflow_name") val workflowName: String? = null,
+    /** A JSON object of strings. */
+    @SerialName("workflow_inputs") val workflowInputs: String? = null,
+)
+
+@Serializable
+data class TaskRun(
+    val id: Long,
+    @SerialName("task_id") val taskId: Long,
+    val status: TaskRunStatus,
+    @SerialName("response_text") val responseText: String,
+    @SerialName("error_text") val errorText: String,
+    @SerialName("started_at") val startedAt: String,
+    @SerialName("finished_at") val finishedAt: String? = null,
+)
+
+/** How far a run has come. */
+@JvmInline
+@Serializable
+value class TaskRunStatus(val value: String) {
+    override fun toString() = value
+
+    companion object {
+        val RUNNING = TaskRunStatus("running")
+        val SUCCESS = TaskRunStatus("success")
+        val FAILED = TaskRunStatus("failed")
+    }
+}
 
 /** A frame was refused. The socket stays open. */
 @Serializable
@@ -945,6 +2016,139 @@ data class ThreadRequest(
     /** A stored conversation to fork instead of the parent's. */
     @SerialName("session_id") val sessionId: String? = null,
 )
+
+@Serializable
+data class Ticket(
+    val id: String,
+    val title: String,
+    val description: String,
+    /** `open`, `in_progress` or `closed`. */
+    val status: String,
+    val type: String,
+    /** 0 is the highest. */
+    val priority: Long,
+    val assignee: String,
+    val tags: List<String>,
+    /** The tickets that it waits for. */
+    val deps: List<String>,
+    /** Related tickets. */
+    val links: List<String>,
+    val parent: String,
+    @SerialName("external_ref") val externalRef: String,
+    val design: String,
+    val acceptance: String,
+    val created: String,
+    /** When its file last changed. */
+    val updated: String,
+)
+
+@Serializable
+data class TicketAssignment(
+    /** The project's directory. */
+    val dir: String,
+    /** The parent of the new thread. */
+    @SerialName("channel_id") val channelId: String,
+    /** Where the new branch starts, if not at the channel's HEAD. */
+    val branch: String? = null,
+)
+
+@Serializable
+data class TicketChange(
+    /** The project's directory. */
+    val dir: String,
+    /** Not blank. A line break becomes a space. */
+    val title: String? = null,
+    val status: Status? = null,
+    val deps: List<String>? = null,
+    /** Markdown. */
+    val description: String? = null,
+    /** A new ticket is a `task` unless this is given. */
+    val type: Type? = null,
+    /** 0 is the highest. A new ticket has 2 unless this is given. */
+    val priority: Long? = null,
+    val assignee: String? = null,
+    val tags: List<String>? = null,
+    /** The id of another ticket. */
+    val parent: String? = null,
+    /** Its name in another tracker. */
+    @SerialName("external_ref") val externalRef: String? = null,
+    val design: String? = null,
+    val acceptance: String? = null,
+) {
+    @JvmInline
+    @Serializable
+    value class Status(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val OPEN = Status("open")
+            val IN_PROGRESS = Status("in_progress")
+            val CLOSED = Status("closed")
+        }
+    }
+    @JvmInline
+    @Serializable
+    value class Type(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val TASK = Type("task")
+            val BUG = Type("bug")
+            val FEATURE = Type("feature")
+            val EPIC = Type("epic")
+            val CHORE = Type("chore")
+        }
+    }
+}
+
+@Serializable
+data class TicketNews(
+    @SerialName("ticket_id") val ticketId: String,
+)
+
+@Serializable
+data class TicketNewsFrame(
+    val type: String,
+    @SerialName("channel_id") val channelId: String,
+    val timestamp: Long,
+    val data: TicketNews,
+)
+
+@Serializable
+data class TicketRequest(
+    /** The project's directory. */
+    val dir: String,
+    /** Not blank. A line break becomes a space. */
+    val title: String,
+    /** Markdown. */
+    val description: String? = null,
+    /** A new ticket is a `task` unless this is given. */
+    val type: Type? = null,
+    /** 0 is the highest. A new ticket has 2 unless this is given. */
+    val priority: Long? = null,
+    val assignee: String? = null,
+    val tags: List<String>? = null,
+    /** The id of another ticket. */
+    val parent: String? = null,
+    /** Its name in another tracker. */
+    @SerialName("external_ref") val externalRef: String? = null,
+    val design: String? = null,
+    val acceptance: String? = null,
+) {
+    @JvmInline
+    @Serializable
+    value class Type(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val TASK = Type("task")
+            val BUG = Type("bug")
+            val FEATURE = Type("feature")
+            val EPIC = Type("epic")
+            val CHORE = Type("chore")
+        }
+    }
+}
 
 @Serializable
 data class Timeline(
@@ -1037,6 +2241,149 @@ data class ToolUseFrame(
     val timestamp: Long,
     val data: ToolUse,
 )
+
+@Serializable
+data class Workflow(
+    val name: String,
+    val description: String? = null,
+    val timeout: String? = null,
+    /** In a list, which file it is from. */
+    val scope: String? = null,
+    val inputs: Map<String, WorkflowInput>? = null,
+    val nodes: List<WorkflowNode>,
+)
+
+@Serializable
+data class WorkflowChange(
+    val action: Action,
+    val scope: Scope? = null,
+    /** For the project scope. */
+    @SerialName("channel_id") val channelId: String? = null,
+    val workflow: Workflow? = null,
+    /** For `delete`. */
+    val name: String? = null,
+) {
+    @JvmInline
+    @Serializable
+    value class Action(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val ADD = Action("add")
+            val UPDATE = Action("update")
+            val DELETE = Action("delete")
+        }
+    }
+    @JvmInline
+    @Serializable
+    value class Scope(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val GLOBAL = Scope("global")
+            val PROJECT = Scope("project")
+        }
+    }
+}
+
+@Serializable
+data class WorkflowInput(
+    val description: String? = null,
+    val required: Boolean? = null,
+    val default: String? = null,
+)
+
+@Serializable
+data class WorkflowNews(
+    @SerialName("run_id") val runId: String,
+    @SerialName("workflow_name") val workflowName: String,
+    @SerialName("channel_id") val channelId: String,
+    val status: WorkflowStatus,
+    @SerialName("paused_node_id") val pausedNodeId: String? = null,
+    val error: String? = null,
+)
+
+@Serializable
+data class WorkflowNewsFrame(
+    val type: String,
+    @SerialName("channel_id") val channelId: String,
+    val timestamp: Long,
+    val data: WorkflowNews,
+)
+
+@Serializable
+data class WorkflowNode(
+    val id: String,
+    /** `prompt`, `bash`, `loop` or `approval`. */
+    val type: String,
+    @SerialName("depends_on") val dependsOn: List<String>? = null,
+    @SerialName("trigger_rule") val triggerRule: String? = null,
+    val `when`: String? = null,
+    val timeout: String? = null,
+    val retry: NodeRetry? = null,
+    val prompt: String? = null,
+    @SerialName("prompt_path") val promptPath: String? = null,
+    @SerialName("system_prompt") val systemPrompt: String? = null,
+    val model: String? = null,
+    val condition: String? = null,
+    @SerialName("max_iterations") val maxIterations: Long? = null,
+    val script: String? = null,
+    val message: String? = null,
+)
+
+@Serializable
+data class WorkflowResponse(
+    /** The node's output. Empty means `approved`. */
+    val response: String? = null,
+)
+
+@Serializable
+data class WorkflowRun(
+    val id: String,
+    @SerialName("workflow_name") val workflowName: String,
+    @SerialName("channel_id") val channelId: String,
+    @SerialName("channel_name") val channelName: String,
+    @SerialName("channel_worktree") val channelWorktree: Boolean,
+    @SerialName("dir_path") val dirPath: String,
+    @SerialName("worktree_path") val worktreePath: String,
+    val status: WorkflowStatus,
+    /** As JSON text. */
+    val inputs: String,
+    /** As JSON text. Not in lists. */
+    @SerialName("workflow_def") val workflowDef: String? = null,
+    @SerialName("paused_node_id") val pausedNodeId: String,
+    @SerialName("error_text") val errorText: String,
+    @SerialName("started_at") val startedAt: String,
+    @SerialName("finished_at") val finishedAt: String? = null,
+)
+
+@Serializable
+data class WorkflowRunDetail(
+    val run: WorkflowRun,
+    @SerialName("node_runs") val nodeRuns: List<NodeRun>,
+)
+
+@Serializable
+data class WorkflowStart(
+    @SerialName("workflow_name") val workflowName: String,
+    @SerialName("channel_id") val channelId: String? = null,
+    @SerialName("dir_path") val dirPath: String? = null,
+    val inputs: Map<String, String>? = null,
+)
+
+@JvmInline
+@Serializable
+value class WorkflowStatus(val value: String) {
+    override fun toString() = value
+
+    companion object {
+        val RUNNING = WorkflowStatus("running")
+        val PAUSED = WorkflowStatus("paused")
+        val COMPLETED = WorkflowStatus("completed")
+        val FAILED = WorkflowStatus("failed")
+        val CANCELLED = WorkflowStatus("cancelled")
+    }
+}
 
 @Serializable
 data class Worktree(

@@ -386,6 +386,38 @@ data class InteractionEvent(
 }
 
 @Serializable
+data class Invitation(
+    val code: String,
+    val url: String,
+    @SerialName("expires_at") val expiresAt: Long,
+)
+
+@Serializable
+data class InvitationReply(
+    val ok: Boolean,
+    val result: Invitation,
+)
+
+@Serializable
+data class Key(
+    val id: String,
+    val name: String,
+    val scopes: List<String>,
+    @SerialName("created_at") val createdAt: Long,
+)
+
+@Serializable
+data class KeyList(
+    val keys: List<Key>,
+)
+
+@Serializable
+data class KeyListReply(
+    val ok: Boolean,
+    val result: KeyList,
+)
+
+@Serializable
 data class Message(
     val id: String,
     val position: Long,
@@ -563,6 +595,106 @@ data class PolledEvent(
 data class PongFrame(
     @Required val type: String = "pong",
 ) : BridgeFrame.Outgoing
+
+/** The way by which a push travels. */
+@JvmInline
+@Serializable
+value class PushChannel(val value: String) {
+    override fun toString() = value
+
+    companion object {
+        val WEBPUSH = PushChannel("webpush")
+        val NTFY = PushChannel("ntfy")
+        val APNS = PushChannel("apns")
+        val FCM = PushChannel("fcm")
+    }
+}
+
+/** What a target gets. */
+@Serializable
+data class PushChoice(
+    /** None silences it. */
+    val kinds: List<PushKind>,
+)
+
+/** An agent needs a person, a turn has finished, a session is idle, or one has started. */
+@JvmInline
+@Serializable
+value class PushKind(val value: String) {
+    override fun toString() = value
+
+    companion object {
+        val ATTENTION = PushKind("attention")
+        val FINISHED = PushKind("finished")
+        val IDLE = PushKind("idle")
+        val STARTED = PushKind("started")
+    }
+}
+
+/** Where pushes go. */
+@Serializable
+data class PushSetup(
+    /** A browser's `applicationServerKey`, in base64url. */
+    @SerialName("vapid_public_key") val vapidPublicKey: String,
+    val targets: List<PushTarget>,
+)
+
+/** Where pushes go. */
+@Serializable
+data class PushSetupReply(
+    val ok: Boolean,
+    val result: PushSetup,
+)
+
+/** A device that takes pushes. */
+@Serializable
+data class PushTarget(
+    val id: String,
+    val channel: PushChannel,
+    val label: String,
+    val kinds: List<PushKind>,
+    /** Whether this request's token added it. */
+    val current: Boolean,
+    /** Why the latest attempt failed, if it did. */
+    @SerialName("last_error") val lastError: String? = null,
+)
+
+/** One target. */
+@Serializable
+data class PushTargetReply(
+    val ok: Boolean,
+    val result: PushTarget,
+)
+
+/** Where a device takes pushes. */
+@Serializable
+data class PushTargetRequest(
+    val channel: PushChannel,
+    /** A Web Push endpoint, an ntfy topic's URL, or a device token. */
+    val address: String,
+    /** The subscription's public key, in base64url. Web Push needs it. */
+    val p256dh: String? = null,
+    /** The subscription's secret, in base64url. Web Push needs it. */
+    val auth: String? = null,
+    /** At first, `attention` and `finished`. */
+    val kinds: List<PushKind>? = null,
+)
+
+/** What came of a test push. */
+@Serializable
+data class PushTest(
+    /** Whether the provider accepted it. */
+    val delivered: Boolean,
+    /** If not, why, and what to do. */
+    val detail: String,
+)
+
+/** What came of a test push. */
+@Serializable
+data class PushTestReply(
+    val ok: Boolean,
+    val result: PushTest,
+)
 
 @Serializable
 data class Question(

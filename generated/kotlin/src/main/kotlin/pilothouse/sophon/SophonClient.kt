@@ -93,6 +93,30 @@ class Sophon(baseUrl: String, token: String? = null, http: OkHttpClient = defaul
     )
 
     /**
+     * Invite a device.
+     *
+     * A code that `POST /pair/redeem` trades for a token with the `loop` scope, once, within ten minutes.
+     */
+    suspend fun createInvitation(): InvitationReply = this.transport.json(
+        Route("POST", "/v1/me/invitations"),
+        serializer<InvitationReply>(),
+    )
+
+    /**
+     * Add a push target.
+     *
+     * A known address is renewed, and keeps its kinds unless others are given. A target goes when the token that added
+     * it is revoked.
+     */
+    suspend fun createPushTarget(
+        body: PushTargetRequest,
+    ): PushTargetReply = this.transport.json(
+        Route("POST", "/v1/me/push/targets")
+            .json(body, serializer<PushTargetRequest>()),
+        serializer<PushTargetReply>(),
+    )
+
+    /**
      * Begin a session.
      *
      * On a bridge. An agent that reports by hooks begins its own sessions, so that is a 409.
@@ -134,6 +158,21 @@ class Sophon(baseUrl: String, token: String? = null, http: OkHttpClient = defaul
             .path("approval_id", approvalId)
             .json(body, serializer<Verdict>()),
         serializer<ApprovalReply>(),
+    )
+
+    /**
+     * Remove a push target.
+     *
+     * Pushes that are queued for it are dropped.
+     *
+     * @param targetId The target's `id`.
+     */
+    suspend fun deletePushTarget(
+        targetId: String,
+    ): DoneReply = this.transport.json(
+        Route("DELETE", "/v1/me/push/targets/{target_id}")
+            .path("target_id", targetId),
+        serializer<DoneReply>(),
     )
 
     /**
@@ -229,6 +268,16 @@ class Sophon(baseUrl: String, token: String? = null, http: OkHttpClient = defaul
     )
 
     /**
+     * List push targets.
+     *
+     * Every device that takes pushes, whichever surface registered it, and the key that a browser subscribes with.
+     */
+    suspend fun getPushSetup(): PushSetupReply = this.transport.json(
+        Route("GET", "/v1/me/push"),
+        serializer<PushSetupReply>(),
+    )
+
+    /**
      * Get a session.
      *
      * A deleted session is not found.
@@ -286,6 +335,16 @@ class Sophon(baseUrl: String, token: String? = null, http: OkHttpClient = defaul
     suspend fun listInstallations(): InstallationListReply = this.transport.json(
         Route("GET", "/v1/me/installations"),
         serializer<InstallationListReply>(),
+    )
+
+    /**
+     * List keys.
+     *
+     * Those of hooks and Claudiator apps, and the devices that have signed in to Loom.
+     */
+    suspend fun listKeys(): KeyListReply = this.transport.json(
+        Route("GET", "/v1/me/keys"),
+        serializer<KeyListReply>(),
     )
 
     /**
@@ -452,6 +511,21 @@ class Sophon(baseUrl: String, token: String? = null, http: OkHttpClient = defaul
     )
 
     /**
+     * Revoke a key.
+     *
+     * It stops working at once.
+     *
+     * @param keyId The key's `id`.
+     */
+    suspend fun revokeKey(
+        keyId: String,
+    ): DoneReply = this.transport.json(
+        Route("DELETE", "/v1/me/keys/{key_id}")
+            .path("key_id", keyId),
+        serializer<DoneReply>(),
+    )
+
+    /**
      * Send a reply, or open one.
      *
      * Blank text with no attachment opens a reply that deltas will fill. Other text is a whole reply, though deltas and
@@ -489,6 +563,21 @@ class Sophon(baseUrl: String, token: String? = null, http: OkHttpClient = defaul
         Route("POST", "/v1/bridge/sendMessageEnd")
             .json(body, serializer<MessageEnd>()),
         serializer<MessageReceiptReply>(),
+    )
+
+    /**
+     * Send a test push.
+     *
+     * One attempt, made at once. A target that its provider no longer knows is removed.
+     *
+     * @param targetId The target's `id`.
+     */
+    suspend fun sendTestPush(
+        targetId: String,
+    ): PushTestReply = this.transport.json(
+        Route("POST", "/v1/me/push/targets/{target_id}/test")
+            .path("target_id", targetId),
+        serializer<PushTestReply>(),
     )
 
     /**
@@ -569,6 +658,23 @@ class Sophon(baseUrl: String, token: String? = null, http: OkHttpClient = defaul
             .path("installation_id", installationId)
             .json(body, serializer<InstallationChanges>()),
         serializer<InstallationReply>(),
+    )
+
+    /**
+     * Choose what a target gets.
+     *
+     * It also holds for pushes that are still queued.
+     *
+     * @param targetId The target's `id`.
+     */
+    suspend fun updatePushTarget(
+        targetId: String,
+        body: PushChoice,
+    ): PushTargetReply = this.transport.json(
+        Route("PATCH", "/v1/me/push/targets/{target_id}")
+            .path("target_id", targetId)
+            .json(body, serializer<PushChoice>()),
+        serializer<PushTargetReply>(),
     )
 
     /**

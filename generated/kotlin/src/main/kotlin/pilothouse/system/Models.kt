@@ -9,6 +9,76 @@ data class Acknowledgement(
     val status: String,
 )
 
+@Serializable
+data class AuthorizationServer(
+    val issuer: String,
+    @SerialName("authorization_endpoint") val authorizationEndpoint: String,
+    @SerialName("token_endpoint") val tokenEndpoint: String,
+    @SerialName("device_authorization_endpoint") val deviceAuthorizationEndpoint: String,
+    @SerialName("revocation_endpoint") val revocationEndpoint: String,
+    @SerialName("scopes_supported") val scopesSupported: List<String>,
+    @SerialName("response_types_supported") val responseTypesSupported: List<String>,
+    @SerialName("response_modes_supported") val responseModesSupported: List<String>,
+    @SerialName("grant_types_supported") val grantTypesSupported: List<String>,
+    @SerialName("code_challenge_methods_supported") val codeChallengeMethodsSupported: List<String>,
+    @SerialName("token_endpoint_auth_methods_supported") val tokenEndpointAuthMethodsSupported: List<String>,
+    @SerialName("revocation_endpoint_auth_methods_supported") val revocationEndpointAuthMethodsSupported: List<String>,
+    @SerialName("authorization_response_iss_parameter_supported") val authorizationResponseIssParameterSupported: Boolean,
+)
+
+@Serializable
+data class ClientRegistration(
+    /** Shown on the consent page. */
+    @SerialName("client_name") val clientName: String,
+    /** For an app that was built with one. Unset means a new one. */
+    @SerialName("client_id") val clientId: String? = null,
+    @SerialName("redirect_uris") val redirectUris: List<String>? = null,
+    /** Allows the device-code flow. */
+    @SerialName("device_flow") val deviceFlow: Boolean? = null,
+)
+
+@Serializable
+data class ConsentForm(
+    @SerialName("user_code") val userCode: String,
+    /** `continue` collects a decision that was made with `pilothouse keys`. */
+    val decision: Decision,
+    /** The page's hidden field, which ties the answer to the browser that asked. */
+    val ticket: String? = null,
+    @SerialName("owner_key") val ownerKey: String? = null,
+) {
+    @JvmInline
+    @Serializable
+    value class Decision(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val APPROVE = Decision("approve")
+            val DENY = Decision("deny")
+            val CONTINUE = Decision("continue")
+        }
+    }
+}
+
+@Serializable
+data class DeviceAuthorization(
+    @SerialName("device_code") val deviceCode: String,
+    @SerialName("user_code") val userCode: String,
+    @SerialName("verification_uri") val verificationUri: String,
+    @SerialName("verification_uri_complete") val verificationUriComplete: String,
+    @SerialName("expires_in") val expiresIn: Long,
+    /** Seconds between polls. */
+    val interval: Long,
+)
+
+@Serializable
+data class DeviceAuthorizationForm(
+    @SerialName("client_id") val clientId: String,
+    /** Separated by spaces. Unset means all four. */
+    val scope: String? = null,
+    /** What the owner will see the device listed as. */
+    @SerialName("device_name") val deviceName: String? = null,
+)
+
 /** The machine that the agent runs on. */
 @Serializable
 data class DeviceIdentity(
@@ -89,6 +159,49 @@ data class HookReport(
     val event: HookEvent,
     /** When the hook fired. */
     val timestamp: String,
+    /** It outranks the header. */
+    @SerialName("idempotency_key") val idempotencyKey: String? = null,
+)
+
+@Serializable
+data class HookReportBatch(
+    val events: List<HookReport>,
+)
+
+@Serializable
+data class IssuedTokens(
+    /** A JWT with `sub`, `scope`, `device_id`, `client_id`, `iat`, `exp` and `jti`. */
+    @SerialName("access_token") val accessToken: String,
+    @SerialName("token_type") val tokenType: String,
+    @SerialName("expires_in") val expiresIn: Long,
+    @SerialName("refresh_token") val refreshToken: String,
+    val scope: String,
+)
+
+@Serializable
+data class OAuthClient(
+    @SerialName("client_id") val clientId: String,
+    @SerialName("client_name") val clientName: String,
+    @SerialName("redirect_uris") val redirectUris: List<String>,
+    @SerialName("device_flow") val deviceFlow: Boolean,
+)
+
+@Serializable
+data class OAuthClientList(
+    val clients: List<OAuthClient>,
+)
+
+/** An RFC 6749 error. */
+@Serializable
+data class OAuthError(
+    val error: String,
+    @SerialName("error_description") val errorDescription: String? = null,
+)
+
+@Serializable
+data class PairedDevice(
+    @SerialName("device_id") val deviceId: String,
+    val token: String,
 )
 
 /** An RFC 9457 problem. */
@@ -100,4 +213,67 @@ data class Problem(
     val status: Long,
     /** The cause, for a person to read. */
     val detail: String,
+)
+
+@Serializable
+data class Redemption(
+    val code: String,
+    /** What to call the device. */
+    val name: String,
+)
+
+@Serializable
+data class RevocationForm(
+    val token: String,
+)
+
+@Serializable
+data class SignInDecision(
+    val approve: Boolean,
+)
+
+@Serializable
+data class SignInRequest(
+    @SerialName("user_code") val userCode: String,
+    @SerialName("client_name") val clientName: String,
+    /** As the device gave it. */
+    @SerialName("device_name") val deviceName: String,
+    val scopes: List<String>,
+    /** Where the request came from. */
+    val address: String,
+    val status: Status,
+    @SerialName("expires_at") val expiresAt: String,
+) {
+    @JvmInline
+    @Serializable
+    value class Status(val value: String) {
+        override fun toString() = value
+
+        companion object {
+            val PENDING = Status("pending")
+            val APPROVED = Status("approved")
+            val DENIED = Status("denied")
+        }
+    }
+}
+
+@Serializable
+data class SignInRequestList(
+    val requests: List<SignInRequest>,
+)
+
+@Serializable
+data class TokenForm(
+    /** One of the metadata's `grant_types_supported`. */
+    @SerialName("grant_type") val grantType: String,
+    @SerialName("client_id") val clientId: String,
+    val code: String? = null,
+    /** With `code`: the one that was asked with. */
+    @SerialName("redirect_uri") val redirectUri: String? = null,
+    /** With `code`. */
+    @SerialName("code_verifier") val codeVerifier: String? = null,
+    @SerialName("device_code") val deviceCode: String? = null,
+    @SerialName("refresh_token") val refreshToken: String? = null,
+    /** With `refresh_token`: fewer scopes, for this access token alone. */
+    val scope: String? = null,
 )

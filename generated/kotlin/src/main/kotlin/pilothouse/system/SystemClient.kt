@@ -74,6 +74,121 @@ class System(baseUrl: String, token: String? = null, http: OkHttpClient = defaul
     )
 
     /**
+     * Approve or deny a request to sign in.
+     *
+     * So that the owner key need not be typed on the device.
+     *
+     * @param userCode The code that the consent page or the device shows.
+     */
+    suspend fun decideSignInRequest(
+        userCode: String,
+        body: SignInDecision,
+    ): SignInRequest = this.transport.json(
+        Route("POST", "/oauth/requests/{user_code}")
+            .path("user_code", userCode)
+            .json(body, serializer<SignInDecision>()),
+        serializer<SignInRequest>(),
+    )
+
+    /**
+     * Discover how to sign in.
+     *
+     * RFC 8414 metadata. Its URLs begin as this request's did.
+     */
+    suspend fun describeAuthorizationServer(): AuthorizationServer = this.transport.json(
+        Route("GET", "/.well-known/oauth-authorization-server"),
+        serializer<AuthorizationServer>(),
+    )
+
+    /**
+     * Read the server's metrics.
+     *
+     * In Prometheus's text format. Requests are this server's own; the fleet's figures are the database's.
+     */
+    suspend fun getMetrics(): String = this.transport.text(
+        Route("GET", "/metrics"),
+    )
+
+    /**
+     * List the apps that may ask to sign in.
+     *
+     * The built-in `loopback` client comes first.
+     */
+    suspend fun listClients(): OAuthClientList = this.transport.json(
+        Route("GET", "/oauth/clients"),
+        serializer<OAuthClientList>(),
+    )
+
+    /**
+     * List the requests to sign in that wait for a decision.
+     *
+     * The latest 100, newest first.
+     */
+    suspend fun listSignInRequests(): SignInRequestList = this.transport.json(
+        Route("GET", "/oauth/requests"),
+        serializer<SignInRequestList>(),
+    )
+
+    /**
+     * Read a playground under a signed URL.
+     *
+     * Loop's `POST /api/content-caps` gives the URL. Every reply is sandboxed.
+     *
+     * @param cap Names the playground, and is signed.
+     *
+     * @param path The rest of the URL, slashes included. `index.html`, or nothing, gives the page.
+     */
+    suspend fun readContent(
+        cap: String,
+        path: String,
+    ): ByteArray = this.transport.bytes(
+        Route("GET", "/content/{cap}/{path}")
+            .path("cap", cap)
+            .path("path", path),
+    )
+
+    /**
+     * Trade an invitation for a token.
+     *
+     * A code works once. Letter case, spaces and hyphens in it do not matter.
+     */
+    suspend fun redeemInvitation(
+        body: Redemption,
+    ): PairedDevice = this.transport.json(
+        Route("POST", "/pair/redeem")
+            .json(body, serializer<Redemption>()),
+        serializer<PairedDevice>(),
+    )
+
+    /**
+     * Register an app.
+     *
+     * It is a public client, and has no secret.
+     */
+    suspend fun registerClient(
+        body: ClientRegistration,
+    ): OAuthClient = this.transport.json(
+        Route("POST", "/oauth/clients")
+            .json(body, serializer<ClientRegistration>()),
+        serializer<OAuthClient>(),
+    )
+
+    /**
+     * Remove an app.
+     *
+     * Its devices are signed out. The built-in client cannot be removed.
+     *
+     * @param clientId The client's id.
+     */
+    suspend fun removeClient(
+        clientId: String,
+    ): OAuthClient = this.transport.json(
+        Route("DELETE", "/oauth/clients/{client_id}")
+            .path("client_id", clientId),
+        serializer<OAuthClient>(),
+    )
+
+    /**
      * Report a hook event, whole.
      *
      * Like Claudiator's `POST /api/v1/events`, but it also reads what the agent said and did from the event.
@@ -88,6 +203,24 @@ class System(baseUrl: String, token: String? = null, http: OkHttpClient = defaul
         Route("POST", "/hooks/events")
             .header("Idempotency-Key", idempotencyKey)
             .json(body, serializer<HookReport>()),
+        serializer<Acknowledgement>(),
+    )
+
+    /**
+     * Report many events.
+     *
+     * Up to 500, each as the single route takes it. They are stored in order, all or none.
+     *
+     * @param idempotencyKey Makes a retry safe. The same event under the same key is stored once, however late it is
+     * sent again.
+     */
+    suspend fun reportHookEvents(
+        body: HookReportBatch,
+        idempotencyKey: String? = null,
+    ): Acknowledgement = this.transport.json(
+        Route("POST", "/hooks/events/batch")
+            .header("Idempotency-Key", idempotencyKey)
+            .json(body, serializer<HookReportBatch>()),
         serializer<Acknowledgement>(),
     )
 

@@ -1,0 +1,490 @@
+// Made by tools/generate from openapi/loom. Do not edit.
+
+import Foundation
+@_exported import PilothouseCore
+
+#if canImport(FoundationNetworking)
+  import FoundationNetworking
+#endif
+
+public typealias LoomError = APIError<Failure>
+
+/// A client of the Loom surface. A refusal is thrown as `LoomError`.
+public struct Loom: Sendable {
+  let transport: Transport
+
+  public init(baseURL: URL, token: String? = nil, session: URLSession = .shared) {
+    transport = Transport(baseURL, token, session, throwing: LoomError.self)
+  }
+
+  /// Add a step.
+  /// To an active chain that an agent began.
+  /// - Parameter chainId: A chain's id.
+  @discardableResult
+  public func addChainStep(chainId: String, _ requestBody: StepRequest) async throws -> Created {
+    var _call = Call("POST", "/api/agent/reasoning/chains/{chain_id}/steps")
+    _call.path.append(("chain_id", chainId))
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Add context entries.
+  /// They go into the session's timeline. One that lacks a title or content is skipped.
+  @discardableResult
+  public func addContext(_ requestBody: ContextRequest) async throws -> ContextAdded {
+    var _call = Call("POST", "/api/agent/context/add")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Approve a step.
+  /// Only the owner may. The first decision, on any surface, wins.
+  /// - Parameter workflowId: A run's id, which is the same in Loop.
+  @discardableResult
+  public func approveWorkflowStep(workflowId: String, _ requestBody: StepDecision) async throws -> Outcome {
+    var _call = Call("POST", "/api/agent/workflows/{workflow_id}/approve")
+    _call.path.append(("workflow_id", workflowId))
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Claim a file, or release it.
+  /// A claim advises and does not lock. Making it again renews it.
+  @discardableResult
+  public func claimFile(_ requestBody: ClaimRequest) async throws -> Noted {
+    var _call = Call("POST", "/api/agent/claims")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Begin a reasoning chain.
+  /// Its description, if it has one, is its first step.
+  @discardableResult
+  public func createChain(_ requestBody: ChainRequest) async throws -> Created {
+    var _call = Call("POST", "/api/agent/reasoning/chains")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Add an entity.
+  /// It replaces one of the same type, name and namespace.
+  @discardableResult
+  public func createEntity(_ requestBody: EntityRequest) async throws -> Created {
+    var _call = Call("POST", "/api/agent/graph/entities")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Hand work to another agent.
+  /// It shows on the timeline, and in the topology if both agents are named.
+  @discardableResult
+  public func createHandoff(_ requestBody: HandoffRequest) async throws -> HandoffMade {
+    var _call = Call("POST", "/api/agent/handoffs")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Remember something.
+  /// For a day, a week or for good, by its tier.
+  @discardableResult
+  public func createMemory(_ requestBody: MemoryRequest) async throws -> Created {
+    var _call = Call("POST", "/api/agent/memory")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Relate two entities.
+  /// From the source to the target. Doing it again changes nothing.
+  @discardableResult
+  public func createRelation(_ requestBody: RelationRequest) async throws -> Created {
+    var _call = Call("POST", "/api/agent/graph/relations")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Open a session for an agent.
+  /// Gives the agent's open session in that namespace if there is one. Otherwise the others that were opened this way end. No process is started.
+  @discardableResult
+  public func createSession(_ requestBody: SessionRequest) async throws -> StartedSessionReply {
+    var _call = Call("POST", "/api/mobile/v1/sessions")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// File a task.
+  /// It starts as `pending`.
+  @discardableResult
+  public func createTask(_ requestBody: TaskRequest) async throws -> Created {
+    var _call = Call("POST", "/api/agent/tasks")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// End a session.
+  /// The one named, or else the one that the agent opened. It succeeds if there is none.
+  @discardableResult
+  public func endAgentSession(_ requestBody: AgentEndRequest) async throws -> Noted {
+    var _call = Call("POST", "/api/agent/session-end")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// End a session.
+  /// Stops its run and releases its claims and worktrees. Ending it again changes nothing.
+  /// - Parameter sessionId: The same on every surface.
+  @discardableResult
+  public func endSession(sessionId: String, _ requestBody: EndRequest? = nil) async throws -> EndedSessionReply {
+    var _call = Call("POST", "/api/mobile/v1/sessions/{session_id}/end")
+    _call.path.append(("session_id", sessionId))
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Find a path.
+  /// The shortest along outgoing relations. It is empty if there is none.
+  /// - Parameter sourceId: The entity where it starts.
+  /// - Parameter targetId: The entity where it ends.
+  /// - Parameter maxDepth: The most relations to follow.
+  public func findPath(sourceId: String, targetId: String, maxDepth: Int? = nil) async throws -> FoundPathReply {
+    var _call = Call("GET", "/api/mobile/v1/graph/path")
+    _call.query.append(("source_id", sourceId))
+    _call.query.append(("target_id", targetId))
+    _call.query.append(("max_depth", maxDepth))
+    return try await self.transport.json(_call)
+  }
+
+  /// Read the alert policy.
+  /// How loudly an app should tell of each event.
+  public func getAlertPolicy() async throws -> AlertPolicyReply {
+    let _call = Call("GET", "/api/mobile/v1/alerts/policy")
+    return try await self.transport.json(_call)
+  }
+
+  /// Get a reasoning chain.
+  /// With its steps.
+  /// - Parameter chainId: A chain's id.
+  public func getChain(chainId: String) async throws -> FoundChainReply {
+    var _call = Call("GET", "/api/mobile/v1/reasoning/chains/{chain_id}")
+    _call.path.append(("chain_id", chainId))
+    return try await self.transport.json(_call)
+  }
+
+  /// See the fleet at a glance.
+  /// Counts of sessions, agents and MCP servers, and the last ten things that happened.
+  public func getDashboard() async throws -> DashboardReply {
+    let _call = Call("GET", "/api/mobile/v1/dashboard")
+    return try await self.transport.json(_call)
+  }
+
+  /// Measure the graph.
+  /// Entities and relations by type.
+  public func getGraphStats() async throws -> GraphOverviewReply {
+    let _call = Call("GET", "/api/mobile/v1/graph/stats")
+    return try await self.transport.json(_call)
+  }
+
+  /// Measure memory.
+  /// Items and estimated tokens in each tier.
+  public func getMemoryStats() async throws -> MemoryOverviewReply {
+    let _call = Call("GET", "/api/mobile/v1/memory/stats")
+    return try await self.transport.json(_call)
+  }
+
+  /// See who is present.
+  /// Agents, their claims on files and their worktrees, the latest first. The summary counts what is returned.
+  /// - Parameter status: Only agents with this status, in any letter case.
+  /// - Parameter agentId: Only this agent, in any letter case.
+  /// - Parameter limit: The most to return.
+  /// - Parameter perPage: Another spelling of `limit`, which it outranks.
+  /// - Parameter page: Which page, from 1.
+  public func getPresence(status: String? = nil, agentId: String? = nil, limit: Int64? = nil, perPage: Int64? = nil, page: Int64? = nil) async throws -> PresenceReply {
+    var _call = Call("GET", "/api/mobile/v1/presence")
+    _call.query.append(("status", status))
+    _call.query.append(("agent_id", agentId))
+    _call.query.append(("limit", limit))
+    _call.query.append(("per_page", perPage))
+    _call.query.append(("page", page))
+    return try await self.transport.json(_call)
+  }
+
+  /// Read a session.
+  /// As in the list.
+  /// - Parameter sessionId: The same on every surface.
+  public func getSession(sessionId: String) async throws -> SessionDetailReply {
+    var _call = Call("GET", "/api/mobile/v1/sessions/{session_id}")
+    _call.path.append(("session_id", sessionId))
+    return try await self.transport.json(_call)
+  }
+
+  /// See what agents have in common.
+  /// Handoffs, files and branches, and the agents of each project.
+  public func getTopology() async throws -> TopologyReply {
+    let _call = Call("GET", "/api/mobile/v1/topology")
+    return try await self.transport.json(_call)
+  }
+
+  /// Get a workflow run.
+  /// With its steps, and its events from the oldest.
+  /// - Parameter workflowId: A run's id, which is the same in Loop.
+  public func getWorkflow(workflowId: String) async throws -> WorkflowAccountReply {
+    var _call = Call("GET", "/api/mobile/v1/workflows/{workflow_id}")
+    _call.path.append(("workflow_id", workflowId))
+    return try await self.transport.json(_call)
+  }
+
+  /// List agents.
+  /// Those of `getPresence`. The summary counts all that match.
+  /// - Parameter status: Only agents with this status, in any letter case.
+  /// - Parameter agentId: Only this agent, in any letter case.
+  /// - Parameter limit: The most to return.
+  /// - Parameter perPage: Another spelling of `limit`, which it outranks.
+  /// - Parameter page: Which page, from 1.
+  public func listAgents(status: String? = nil, agentId: String? = nil, limit: Int64? = nil, perPage: Int64? = nil, page: Int64? = nil) async throws -> AgentListReply {
+    var _call = Call("GET", "/api/mobile/v1/agents")
+    _call.query.append(("status", status))
+    _call.query.append(("agent_id", agentId))
+    _call.query.append(("limit", limit))
+    _call.query.append(("per_page", perPage))
+    _call.query.append(("page", page))
+    return try await self.transport.json(_call)
+  }
+
+  /// Read the audit log.
+  /// Every change asked for under `/api/mobile/v1`, refused ones too, the latest first.
+  /// - Parameter source: Only those made in this mode, `lan` or `gateway`.
+  /// - Parameter outcome: Only those that ended so.
+  /// - Parameter limit: The most to list.
+  /// - Parameter perPage: Another spelling of `limit`, which wins over it.
+  /// - Parameter page: Which page, from 1.
+  public func listAuditEntries(source: String? = nil, outcome: ListAuditEntriesOutcome? = nil, limit: Int64? = nil, perPage: Int64? = nil, page: Int64? = nil) async throws -> AuditLogReply {
+    var _call = Call("GET", "/api/mobile/v1/audit")
+    _call.query.append(("source", source))
+    _call.query.append(("outcome", outcome))
+    _call.query.append(("limit", limit))
+    _call.query.append(("per_page", perPage))
+    _call.query.append(("page", page))
+    return try await self.transport.json(_call)
+  }
+
+  /// List reasoning chains.
+  /// One for each turn in which a run thought, and those that agents wrote. Newest first.
+  /// - Parameter status: Only those with this status. An unknown one matches nothing.
+  /// - Parameter limit: The most to return.
+  /// - Parameter perPage: Another spelling of `limit`, which it outranks.
+  /// - Parameter page: Which page, from 1.
+  public func listChains(status: String? = nil, limit: Int64? = nil, perPage: Int64? = nil, page: Int64? = nil) async throws -> ChainListReply {
+    var _call = Call("GET", "/api/mobile/v1/reasoning/chains")
+    _call.query.append(("status", status))
+    _call.query.append(("limit", limit))
+    _call.query.append(("per_page", perPage))
+    _call.query.append(("page", page))
+    return try await self.transport.json(_call)
+  }
+
+  /// List context entries.
+  /// The latest of all sessions' timelines, newest first.
+  /// - Parameter types: Only these types, with commas between them.
+  /// - Parameter agentId: Only this agent's, in any letter case.
+  /// - Parameter sessionId: Only this session's.
+  /// - Parameter limit: The most to return.
+  /// - Parameter perPage: Another spelling of `limit`, which it outranks.
+  /// - Parameter page: Which page, from 1.
+  public func listContext(types: String? = nil, agentId: String? = nil, sessionId: String? = nil, limit: Int64? = nil, perPage: Int64? = nil, page: Int64? = nil) async throws -> ContextListReply {
+    var _call = Call("GET", "/api/mobile/v1/stream")
+    _call.query.append(("types", types))
+    _call.query.append(("agent_id", agentId))
+    _call.query.append(("session_id", sessionId))
+    _call.query.append(("limit", limit))
+    _call.query.append(("per_page", perPage))
+    _call.query.append(("page", page))
+    return try await self.transport.json(_call)
+  }
+
+  /// List entities.
+  /// By name.
+  /// - Parameter type: Only those of this type.
+  /// - Parameter q: Text in the name, in any letter case.
+  /// - Parameter limit: The most to return.
+  /// - Parameter perPage: Another spelling of `limit`, which it outranks.
+  /// - Parameter page: Which page, from 1.
+  public func listEntities(type: String? = nil, q: String? = nil, limit: Int64? = nil, perPage: Int64? = nil, page: Int64? = nil) async throws -> EntityListReply {
+    var _call = Call("GET", "/api/mobile/v1/graph/entities")
+    _call.query.append(("type", type))
+    _call.query.append(("q", q))
+    _call.query.append(("limit", limit))
+    _call.query.append(("per_page", perPage))
+    _call.query.append(("page", page))
+    return try await self.transport.json(_call)
+  }
+
+  /// List a tier of memory.
+  /// The gists of open sessions are working memory, those of ended ones short-term, and notes long-term. The last changed first.
+  /// - Parameter tier: By default, `working`.
+  /// - Parameter query: Text in the title or the content, in any letter case.
+  /// - Parameter limit: The most to return.
+  /// - Parameter perPage: Another spelling of `limit`, which it outranks.
+  /// - Parameter page: Which page, from 1.
+  public func listMemoryItems(tier: String? = nil, query: String? = nil, limit: Int64? = nil, perPage: Int64? = nil, page: Int64? = nil) async throws -> MemoryListReply {
+    var _call = Call("GET", "/api/mobile/v1/memory/items")
+    _call.query.append(("tier", tier))
+    _call.query.append(("query", query))
+    _call.query.append(("limit", limit))
+    _call.query.append(("per_page", perPage))
+    _call.query.append(("page", page))
+    return try await self.transport.json(_call)
+  }
+
+  /// List what happened in a session.
+  /// Newest first. An unknown session has no events.
+  /// - Parameter sessionId: The same on every surface.
+  /// - Parameter limit: The most to return.
+  public func listSessionEvents(sessionId: String, limit: Int64? = nil) async throws -> SessionEventsReply {
+    var _call = Call("GET", "/api/mobile/v1/sessions/{session_id}/events")
+    _call.path.append(("session_id", sessionId))
+    _call.query.append(("limit", limit))
+    return try await self.transport.json(_call)
+  }
+
+  /// List sessions.
+  /// Newest first, however their agents are connected.
+  /// - Parameter status: `all`, or a comma list of `active`, `ended` and `summarized`.
+  /// - Parameter limit: The most to return.
+  /// - Parameter perPage: Another spelling of `limit`, which it outranks.
+  /// - Parameter page: Which page, from 1.
+  public func listSessions(status: String? = nil, limit: Int64? = nil, perPage: Int64? = nil, page: Int64? = nil) async throws -> SessionListReply {
+    var _call = Call("GET", "/api/mobile/v1/sessions")
+    _call.query.append(("status", status))
+    _call.query.append(("limit", limit))
+    _call.query.append(("per_page", perPage))
+    _call.query.append(("page", page))
+    return try await self.transport.json(_call)
+  }
+
+  /// List tasks.
+  /// Agents' turns, the items of their to-do lists and the tasks that they filed, the last changed first.
+  /// - Parameter status: Only those with this status. An unknown one matches nothing.
+  /// - Parameter agentId: Only this agent's, in any letter case.
+  /// - Parameter sessionId: Only this session's.
+  /// - Parameter search: Text in the id, session, agent, namespace, title or context, in any letter case.
+  /// - Parameter limit: The most to return.
+  /// - Parameter perPage: Another spelling of `limit`, which it outranks.
+  /// - Parameter page: Which page, from 1.
+  public func listTasks(status: String? = nil, agentId: String? = nil, sessionId: String? = nil, search: String? = nil, limit: Int64? = nil, perPage: Int64? = nil, page: Int64? = nil) async throws -> TaskListReply {
+    var _call = Call("GET", "/api/mobile/v1/tasks")
+    _call.query.append(("status", status))
+    _call.query.append(("agent_id", agentId))
+    _call.query.append(("session_id", sessionId))
+    _call.query.append(("search", search))
+    _call.query.append(("limit", limit))
+    _call.query.append(("per_page", perPage))
+    _call.query.append(("page", page))
+    return try await self.transport.json(_call)
+  }
+
+  /// List workflow runs.
+  /// Newest first.
+  /// - Parameter status: Only those with this status. An unknown one matches nothing.
+  /// - Parameter agentId: Only those of this machine's engine.
+  /// - Parameter limit: The most to return.
+  /// - Parameter perPage: Another spelling of `limit`, which it outranks.
+  /// - Parameter page: Which page, from 1.
+  public func listWorkflows(status: String? = nil, agentId: String? = nil, limit: Int64? = nil, perPage: Int64? = nil, page: Int64? = nil) async throws -> WorkflowListReply {
+    var _call = Call("GET", "/api/mobile/v1/workflows")
+    _call.query.append(("status", status))
+    _call.query.append(("agent_id", agentId))
+    _call.query.append(("limit", limit))
+    _call.query.append(("per_page", perPage))
+    _call.query.append(("page", page))
+    return try await self.transport.json(_call)
+  }
+
+  /// Test a token.
+  /// Succeeds when it may read.
+  public func ping() async throws -> PongReply {
+    let _call = Call("GET", "/api/mobile/v1/ping")
+    return try await self.transport.json(_call)
+  }
+
+  /// Register for push.
+  /// Registering a token again renews it, and ties it to this caller and its `X-Device-ID`. Without `--mobile-push-enabled` the answer is 404, whoever asks.
+  @discardableResult
+  public func registerPushToken(_ requestBody: PushRegistration) async throws -> PushRegisteredReply {
+    var _call = Call("POST", "/api/mobile/v1/push/register")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Reject a step.
+  /// Only the owner may. The step fails.
+  /// - Parameter workflowId: A run's id, which is the same in Loop.
+  @discardableResult
+  public func rejectWorkflowStep(workflowId: String, _ requestBody: StepDecision) async throws -> Outcome {
+    var _call = Call("POST", "/api/agent/workflows/{workflow_id}/reject")
+    _call.path.append(("workflow_id", workflowId))
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Tell how an MCP server fared.
+  /// One failure makes it degraded, and four in a row make it down.
+  @discardableResult
+  public func reportServerHealth(_ requestBody: ServerReport) async throws -> Noted {
+    var _call = Call("POST", "/api/agent/server-health")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Tell of a worktree, or release it.
+  /// Nothing on disk is touched. It is listed until it is released or its session ends.
+  @discardableResult
+  public func reportWorktree(_ requestBody: WorktreeReport) async throws -> Noted {
+    var _call = Call("POST", "/api/agent/worktrees")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Revoke a Loom token.
+  /// From now on it gets `token_revoked`, also after a restart. Its streams close and its push tokens go. An access or refresh token takes its whole device with it. A key of another kind gives 400.
+  @discardableResult
+  public func revokeMobileToken(_ requestBody: MobileRevocation) async throws -> MobileRevokedReply {
+    var _call = Call("POST", "/api/mobile/v1/admin/revoke")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Say that an agent is alive.
+  /// Registers it if it is new, and replaces its task and files. A blank branch or status stays as it was.
+  @discardableResult
+  public func sendHeartbeat(_ requestBody: HeartbeatRequest) async throws -> Noted {
+    var _call = Call("POST", "/api/agent/heartbeat")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Open a session.
+  /// As `createSession`.
+  @discardableResult
+  public func startAgentSession(_ requestBody: SessionRequest) async throws -> StartedSession {
+    var _call = Call("POST", "/api/agent/session-start")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Stop push to a device.
+  /// Safe to repeat. Without `--mobile-push-enabled` the answer is 404, whoever asks.
+  @discardableResult
+  public func unregisterPushToken(_ requestBody: PushRemoval) async throws -> PushRemovedReply {
+    var _call = Call("POST", "/api/mobile/v1/push/unregister")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+
+  /// Change a task.
+  /// A task that is a turn cannot be changed.
+  @discardableResult
+  public func updateTask(_ requestBody: TaskChange) async throws -> Outcome {
+    var _call = Call("POST", "/api/agent/task-update")
+    _call.payload = .json(requestBody)
+    return try await self.transport.json(_call)
+  }
+}
