@@ -55,7 +55,8 @@ class _Run:
 
     def read(self, reader: int) -> list[tuple[int, str]]:
         """The id and text of each message, up to the one that says that the run is over."""
-        position, seen = 0, []
+        position = 0
+        seen: list[tuple[int, str]] = []
         for connection in self._attempts(random.Random(f"{self._seed} reader {reader}")):
             with suppress(*_OUTAGES):
                 headers = {"Authorization": f"Bearer {_KEY}", "Last-Event-ID": str(position)}

@@ -22,7 +22,7 @@ def serve(platform: Callable[[Settings, Emit], Platform]) -> None:
     """`platform` is called inside the event loop."""
     try:
         asyncio.run(_serve(platform))
-    except Exception as error:
+    except Exception as error:  # noqa: BLE001 - it is reported to the server, which logs it.
         sys.exit(_describe(error))
 
 
@@ -51,7 +51,7 @@ async def _take_requests(reader: asyncio.StreamReader, platform: Platform) -> No
 async def _answer(platform: Platform, request: Request, number: int) -> None:
     try:
         _write(Answer(number, made=await platform.perform(request) or ""))
-    except Exception as error:
+    except Exception as error:  # noqa: BLE001 - it is reported to the server, which logs it.
         _write(Answer(number, error=_describe(error)))
 
 
