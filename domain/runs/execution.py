@@ -170,7 +170,8 @@ class Execution:
         if recall:
             with self._shop.database.read() as tx:
                 earlier = ENTRIES.messages_before(tx, message.session_id, message.position, _RECALLED_MESSAGES)
-            if earlier:
+            # What belongs to no turn was only overheard in a chat room, from someone who may not start a run.
+            if earlier := [each for each in earlier if each.turn_id]:
                 past = [f"{each.role}: {_with_author(each)}" for each in reversed(earlier)]
                 lines = ["Earlier in this conversation:", *past, "", "Now:", *lines]
         return "\n".join(lines)
