@@ -7,6 +7,7 @@ export const isPaired = () => localStorage.getItem(TOKEN) !== null;
 export const keepToken = (token) => localStorage.setItem(TOKEN, token);
 
 export function signOut() {
+  if (!isPaired()) return; // The stream and the request that revoked the token may both notice.
   localStorage.removeItem(TOKEN);
   location.replace("/");
 }

@@ -99,6 +99,8 @@ def _repeat(chore: Chore) -> None:
     while True:
         try:
             chore.run()
+        except DatabaseUnavailable as error:
+            logger.warning("%s must wait for the database: %s", chore.run.__qualname__, error)
         except Exception:
             logger.exception("%s failed, and will be tried again", chore.run.__qualname__)
         gevent.sleep(chore.every_seconds)

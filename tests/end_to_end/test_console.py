@@ -188,5 +188,5 @@ def test_schedules_workflows_and_settings_can_be_worked(server, page):
     expect(page.get_by_text("No keys.")).to_be_visible()
     check_layout(page)
     page.get_by_role("button", name="Sign out").tap()
-    expect(page.get_by_label("Pairing code")).to_be_visible()
+    expect(page.get_by_role("heading", name="Pair this device")).to_be_visible()
     page.errors[:] = [each for each in page.errors if "401" not in each]  # Its stream may have tried once more.
