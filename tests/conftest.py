@@ -56,6 +56,11 @@ def server(tmp_path):
         yield server
 
 
+def pytest_collection_modifyitems(items):
+    """The fuzzer's runs are the longest tests. Begun last, they would leave a core idle."""
+    items.sort(key=lambda item: item.path.name != "test_fuzz.py")
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     """CI installs every system package, so a skip there means that something went untested."""

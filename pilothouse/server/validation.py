@@ -49,13 +49,18 @@ class Schema:
 
 
 class FormSchema(Schema):
-    """For a form whose fields are all text, and each given once."""
+    """For a form whose fields are all text, and each given once. Unknown ones are ignored."""
+
+    def __init__(self, spec: Spec, schema: Node) -> None:
+        super().__init__(spec, schema)
+        self._known = spec.resolve(schema)["properties"].keys()
 
     def read(self, data: bytes) -> Any:
         try:
             pairs = parse_qsl(data.decode(), keep_blank_values=True, errors="strict")
         except UnicodeError:
             raise Malformed([Violation("", "type", "The form is not UTF-8")]) from None
+        pairs = [pair for pair in pairs if pair[0] in self._known]
         if len(fields := dict(pairs)) < len(pairs):
             raise Malformed([Violation("", "type", "A field is given more than once")])
         if violations := self.violations(fields):

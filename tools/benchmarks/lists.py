@@ -1,6 +1,7 @@
 """Whether any list costs more when there is more history."""
 
 import itertools
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from tools.benchmarks.timeline import medians
 from tools.scratch_server import ScratchServer
 
 _SESSIONS = (600, 6000)
+_SETTLE_SECONDS = 30  # Loom's indexes follow the log in the background, and have a backlog to work off.
 _LISTS = [
     *(f"/api/v1/{name}" for name in ("devices", "sessions", "sessions/s0/events", "notifications")),
     *(
@@ -34,6 +36,7 @@ def measure(folder: Path) -> Iterator[Figure]:
             events = _history(sessions)
             while batch := list(itertools.islice(events, 100)):
                 load.call(server.url, "POST", "/api/v1/events/batch", server.key, {"events": batch})
+        time.sleep(_SETTLE_SECONDS)
         for path in _LISTS:
             short, long = medians([(small, path), (large, path)], rounds=30)
             detail = f"{long * 1000:.1f} ms; {short * 1000:.1f} ms"
