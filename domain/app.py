@@ -164,7 +164,7 @@ class App:
         platforms = Platforms(host, self.configs)
         self.channels = Channels(database, host, agent, platforms)
         self.history = ChannelHistory(database)
-        self.queue = Queue(database, self.feed)
+        self.queue = Queue(database)
         self.fleet = Fleet(database, host, self.configs)
         self.declarations = Declarations(database, host, self.steering.end_within)
         index = Index(database)

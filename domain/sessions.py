@@ -39,9 +39,17 @@ class Sessions:
             return change(tx, find(tx, session_id).id, **labels)
 
 
-def find(tx: Transaction, session_id: str) -> Session:
+def get(tx: Transaction, session_id: str) -> Session:
+    """Even a deleted one, whose agent may still be winding down."""
     session = SESSIONS.get(tx, session_id)
-    if session is None or session.deleted_at is not None:
+    if session is None:
+        raise no_such_session()
+    return session
+
+
+def find(tx: Transaction, session_id: str) -> Session:
+    session = get(tx, session_id)
+    if session.deleted_at is not None:
         raise no_such_session()
     return session
 
@@ -61,9 +69,7 @@ def begin(tx: Transaction, session_id: str, machine_id: str, agent: str, **facts
 
 def change(tx: Transaction, session_id: str, **facts: Any) -> Session:
     """Store the facts that are new, and log the session if more than its clocks moved."""
-    session = SESSIONS.get(tx, session_id)
-    if session is None:
-        raise no_such_session()
+    session = get(tx, session_id)
     news = {name: value for name, value in facts.items() if getattr(session, name) != value}
     if news:
         session = SESSIONS.update(tx, session, **news)

@@ -94,5 +94,5 @@ class Steering:
     def _halt(self, tx: Transaction, session: Session, cause: Cause) -> None:
         self._drivers[session.driver].stop(tx, session, cause)
         approvals.withdraw_all(tx, session.id, "The user stopped this turn")
-        if session.status in ("active", "waiting_for_permission") and not sessions.change(tx, session.id).turn_id:
+        if session.status in ("active", "waiting_for_permission") and not sessions.get(tx, session.id).turn_id:
             sessions.change(tx, session.id, status="waiting_for_input")

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from domain import approvals, channels, sessions, timeline, turns
 from domain.drivers import Cause, Driver, Prompt, not_steerable, queue_turn
 from domain.errors import Conflict, NotFound
-from domain.feed import Feed
 from domain.host import Host
 from storage.approvals import APPROVALS
 from storage.channels import CHANNELS, Channel
@@ -28,9 +27,8 @@ class RunResult:
 
 
 class Queue:
-    def __init__(self, database: Database, feed: Feed) -> None:
+    def __init__(self, database: Database) -> None:
         self._database = database
-        self._feed = feed
 
     def send(self, channel_id: str, prompt: Prompt, options: RunOptions, *, interrupt: bool = False) -> Entry:
         with self._database.write() as tx:
@@ -55,20 +53,6 @@ class Queue:
             cancel(tx, run)
             ENTRIES.delete(tx, message.position)
             LOG.append(tx, "entry.deleted", vars(message), channel_id)
-
-    def cancel(self, turn_id: str) -> None:
-        with self._database.write() as tx:
-            if run := RUNS.get(tx, turn_id):
-                cancel(tx, run)
-
-    def result(self, turn_id: str, seconds: float) -> RunResult | None:
-        """Waits that long for the run's process to end. None if it has not."""
-        with self._feed.watch(f"run:{turn_id}") as watch:
-            for _ in watch.rounds(seconds):
-                with self._database.read() as tx:
-                    if result := result_of(tx, turn_id):
-                        return result
-        return None
 
 
 def result_of(tx: Transaction, turn_id: str) -> RunResult | None:
@@ -133,7 +117,7 @@ def retire(tx: Transaction, run: Run, facts: dict[str, object]) -> None:
     message = ENTRIES.get(tx, run.position)
     known = {"id": run.id, "message_id": message and message.id, "started": run.server_id is not None}
     LOG.append(tx, "run.ended", known | facts, run.channel_id)
-    session = sessions.change(tx, run.channel_id)
+    session = sessions.get(tx, run.channel_id)
     if session.status == "active" and session.turn_id is None:
         sessions.change(tx, session.id, status="waiting_for_input")
 

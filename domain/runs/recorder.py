@@ -37,7 +37,7 @@ class Recorder:
                 return
         with self._database.write() as tx:
             self._write(tx, event)
-            session = sessions.change(tx, self._run.channel_id)
+            session = sessions.get(tx, self._run.channel_id)
             sessions.stir(tx, session)
 
     def _write(self, tx: Transaction, event: agents.AgentEvent) -> None:

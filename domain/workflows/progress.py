@@ -28,7 +28,7 @@ def change_run(tx: Transaction, run: WorkflowRun, verb: str, **facts: Any) -> Wo
 def start_node(tx: Transaction, node: NodeRun) -> NodeRun:
     node = NODE_RUNS.update(tx, node, status="running", started_at=tx.now, heartbeat_at=tx.now)
     _log_node(tx, node, "started")
-    sessions.stir(tx, sessions.change(tx, node.run_id))
+    sessions.stir(tx, sessions.get(tx, node.run_id))
     return node
 
 
@@ -80,7 +80,7 @@ def conclude(tx: Transaction, run: WorkflowRun, status: WorkflowStatus, error: s
         report = Report(
             run.id, "StopFailure" if error else "Stop", message=clip(error or "The workflow completed", _LOGGED_BYTES)
         )
-        events.record(tx, sessions.change(tx, run.id), report)
+        events.record(tx, sessions.get(tx, run.id), report)
     sessions.change(tx, run.id, status="ended", silent=False)
 
 
