@@ -278,6 +278,18 @@ class MobileRevokedReply(TypedDict):
     meta: Meta
 
 
+class NewContext(TypedDict):
+    entries: list[ContextEntry]
+
+
+class NewContextEvent(TypedDict):
+    id: str
+    type: str
+    timestamp: str
+    data: NewContext
+    entries: list[ContextEntry]
+
+
 class Noted(TypedDict):
     ok: Literal[True]
     has_conflicts: NotRequired[bool]
@@ -492,17 +504,6 @@ class StreamAlive(TypedDict):
 class StreamOpened(TypedDict):
     subscriberID: str
     time: str
-
-
-class StreamedEntry(TypedDict):
-    id: str
-    entry_type: str
-    agent_id: str
-    agent: str
-    namespace: str
-    title: str
-    content: NotRequired[str]
-    timestamp: str
 
 
 class StreamedTask(TypedDict):
@@ -959,18 +960,6 @@ class MemoryStats(TypedDict):
     total_items: int
     total_tokens: int
     compression: Compression
-
-
-class NewContext(TypedDict):
-    entries: list[StreamedEntry]
-
-
-class NewContextEvent(TypedDict):
-    id: str
-    type: str
-    timestamp: str
-    data: NewContext
-    entries: list[StreamedEntry]
 
 
 class Presence(TypedDict):

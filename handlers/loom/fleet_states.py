@@ -14,6 +14,7 @@ from domain.model import ToolServer
 from generated.python import loom as wire
 from handlers.loom.envelope import seconds
 from handlers.loom.fleet_shapes import to_agent, to_claim, to_health, to_session, to_worktree
+from handlers.loom.knowledge_shapes import to_context_entry
 
 _ROWS = 50
 
@@ -39,7 +40,7 @@ def gist_of(name: str, state: Mapping[str, Any]) -> Mapping[str, object]:
 
 
 def to_new_context(entries: Sequence[ContextEntry]) -> wire.NewContext:
-    return wire.NewContext(entries=[_to_entry(entry) for entry in entries])
+    return wire.NewContext(entries=[to_context_entry(entry) for entry in entries])
 
 
 def _fleet(app: App, overview: Overview, orders: Listing) -> wire.FleetState:
@@ -113,16 +114,3 @@ def _to_task(item: WorkItem) -> wire.StreamedTask:
         priority=item.priority,
         status=item.status,
     )
-
-
-def _to_entry(entry: ContextEntry) -> wire.StreamedEntry:
-    shown = wire.StreamedEntry(
-        id=entry.id,
-        entry_type=entry.type,
-        agent_id=entry.agent_id,
-        agent=entry.agent_id,
-        namespace=entry.namespace,
-        title=entry.title,
-        timestamp=seconds(entry.created_at),
-    )
-    return shown | {"content": entry.content} if entry.content else shown

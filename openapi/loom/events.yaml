@@ -199,7 +199,7 @@ schemas:
     required: [entries]
     additionalProperties: false
     properties:
-      entries: {type: array, items: {$ref: '#/schemas/StreamedEntry'}}
+      entries: {type: array, items: {$ref: 'knowledge.yaml#/schemas/ContextEntry'}}
 
   NewContextEvent:
     type: object
@@ -210,7 +210,7 @@ schemas:
       type: {type: string}
       timestamp: {type: string, format: date-time}
       data: {$ref: '#/schemas/NewContext'}
-      entries: {type: array, items: {$ref: '#/schemas/StreamedEntry'}}
+      entries: {type: array, items: {$ref: 'knowledge.yaml#/schemas/ContextEntry'}}
 
   SessionStart:
     type: object
@@ -296,18 +296,3 @@ schemas:
       title: {type: string}
       priority: {type: string}
       status: {type: string}
-
-  StreamedEntry:
-    type: object
-    required: [id, entry_type, agent_id, agent, namespace, title, timestamp]
-    additionalProperties: false
-    properties:
-      id: {type: string}
-      entry_type: {type: string}
-      agent_id: {type: string}
-      agent: {type: string}
-      namespace: {type: string}
-      title: {type: string}
-      content:
-        type: string
-      timestamp: {type: string, format: date-time}

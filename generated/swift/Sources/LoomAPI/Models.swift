@@ -2390,9 +2390,9 @@ public struct MobileRevokedReply: Codable, Hashable, Sendable {
 }
 
 public struct NewContext: Codable, Hashable, Sendable {
-  public var entries: [StreamedEntry]
+  public var entries: [ContextEntry]
 
-  public init(entries: [StreamedEntry]) {
+  public init(entries: [ContextEntry]) {
     self.entries = entries
   }
 
@@ -2412,9 +2412,9 @@ public struct NewContextEvent: Codable, Hashable, Sendable {
   public var type: String
   public var timestamp: String
   public var data: NewContext
-  public var entries: [StreamedEntry]
+  public var entries: [ContextEntry]
 
-  public init(id: String, type: String, timestamp: String, data: NewContext, entries: [StreamedEntry]) {
+  public init(id: String, type: String, timestamp: String, data: NewContext, entries: [ContextEntry]) {
     self.id = id
     self.type = type
     self.timestamp = timestamp
@@ -3517,52 +3517,6 @@ public struct StreamOpened: Codable, Hashable, Sendable {
     var fields = FieldWriter(encoder)
     try fields.required("subscriberID", self.subscriberID)
     try fields.required("time", self.time)
-  }
-}
-
-public struct StreamedEntry: Codable, Hashable, Sendable {
-  public var id: String
-  public var entryType: String
-  public var agentId: String
-  public var agent: String
-  public var namespace: String
-  public var title: String
-  public var content: String?
-  public var timestamp: String
-
-  public init(id: String, entryType: String, agentId: String, agent: String, namespace: String, title: String, content: String? = nil, timestamp: String) {
-    self.id = id
-    self.entryType = entryType
-    self.agentId = agentId
-    self.agent = agent
-    self.namespace = namespace
-    self.title = title
-    self.content = content
-    self.timestamp = timestamp
-  }
-
-  public init(from decoder: any Decoder) throws {
-    let fields = try FieldReader(decoder)
-    self.id = try fields.required("id")
-    self.entryType = try fields.required("entry_type")
-    self.agentId = try fields.required("agent_id")
-    self.agent = try fields.required("agent")
-    self.namespace = try fields.required("namespace")
-    self.title = try fields.required("title")
-    self.content = try fields.optional("content")
-    self.timestamp = try fields.required("timestamp")
-  }
-
-  public func encode(to encoder: any Encoder) throws {
-    var fields = FieldWriter(encoder)
-    try fields.required("id", self.id)
-    try fields.required("entry_type", self.entryType)
-    try fields.required("agent_id", self.agentId)
-    try fields.required("agent", self.agent)
-    try fields.required("namespace", self.namespace)
-    try fields.required("title", self.title)
-    try fields.optional("content", self.content)
-    try fields.required("timestamp", self.timestamp)
   }
 }
 

@@ -696,7 +696,7 @@ data class MobileRevokedReply(
 
 @Serializable
 data class NewContext(
-    val entries: List<StreamedEntry>,
+    val entries: List<ContextEntry>,
 )
 
 @Serializable
@@ -705,7 +705,7 @@ data class NewContextEvent(
     val type: String,
     val timestamp: String,
     val data: NewContext,
-    val entries: List<StreamedEntry>,
+    val entries: List<ContextEntry>,
 )
 
 @Serializable
@@ -1046,18 +1046,6 @@ data class StreamAlive(
 data class StreamOpened(
     @SerialName("subscriberID") val subscriberId: String,
     val time: String,
-)
-
-@Serializable
-data class StreamedEntry(
-    val id: String,
-    @SerialName("entry_type") val entryType: String,
-    @SerialName("agent_id") val agentId: String,
-    val agent: String,
-    val namespace: String,
-    val title: String,
-    val content: String? = null,
-    val timestamp: String,
 )
 
 @Serializable
