@@ -63,9 +63,10 @@ def page(browser, link):
 
 def check_layout(page):
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
-    controls = page.locator("button, a, input, select, textarea")
-    unnamed = "all => all.filter(e => !(e.textContent.trim() || e.ariaLabel || e.labels?.length)).map(e => e.outerHTML)"
-    assert controls.evaluate_all(unnamed) == []
+    # Found and examined in one step: a control that a redraw removes in between has lost its labels.
+    unnamed = """[...document.querySelectorAll("button, a, input, select, textarea")]
+        .filter(e => !(e.textContent.trim() || e.ariaLabel || e.labels?.length)).map(e => e.outerHTML)"""
+    assert page.evaluate(unnamed) == []
 
 
 def ask(server, tool, tool_input, **fields):
