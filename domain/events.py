@@ -1,6 +1,6 @@
 """Recording what agents report: how a session comes to life, changes status and calls for a person."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -58,10 +58,8 @@ class Events:
     def report(self, report: Report, delivery: Delivery) -> None:
         self.report_all([(report, delivery)])
 
-    def report_all(self, reports: Iterable[tuple[Report, Delivery]]) -> None:
-        with self._database.write() as tx:
-            for report, delivery in reports:
-                receive(tx, report, delivery)
+    def report_all(self, reports: Sequence[tuple[Report, Delivery]]) -> None:
+        self._database.write_together(lambda tx: [receive(tx, *each) for each in reports])
 
     def latest(self, session_id: str, limit: int) -> list[Event]:
         with self._database.read() as tx:

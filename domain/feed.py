@@ -8,6 +8,7 @@ import logging
 import threading
 import time
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -85,7 +86,7 @@ class Batch(Generic[T]):
     """The position that was asked for is not in the log, so the reader goes on from the present."""
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class _Held:
     change: Change
     frames: dict[object, Any] = field(default_factory=dict)
@@ -110,6 +111,8 @@ class Feed:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._watches: dict[str, dict[Watch, None]] = {}
+        self._picked_from: Counter[str] = Counter()
+        """For each subject, how many watches are on a single one of its kind."""
         self._recent: _Recent | None = None
         self._starting = threading.Lock()
         self._stopping = False
@@ -123,6 +126,7 @@ class Feed:
         """
         self._start()
         watch = Watch(self._forget, [*topics, f"credential:{holder.id}"] if holder else topics)
+        self._picked_from.update(_subjects_picked_from(watch))
         for topic in watch.topics:
             self._watches.setdefault(topic, {})[watch] = None
         if self._stopping:
@@ -201,6 +205,7 @@ class Feed:
                 watch.end("stopping")
 
     def _forget(self, watch: Watch) -> None:
+        self._picked_from.subtract(_subjects_picked_from(watch))
         for topic in watch.topics:
             watches = self._watches.get(topic, {})
             watches.pop(watch, None)
@@ -235,11 +240,16 @@ class Feed:
     def _wake(self, changes: Sequence[Change]) -> None:
         topics = {EVERYTHING}
         for change in changes:
-            subject = change.kind.partition(".")[0]
-            topics |= {subject, one := f"{subject}:{change.data.get('id')}"}
-            if change.kind == "credential.revoked":
-                for watch in list(self._watches.get(one, ())):
-                    watch.end("revoked")
+            topics.add(subject := change.kind.partition(".")[0])
+            if self._picked_from[subject]:  # Otherwise the change's data need not be decoded.
+                topics.add(one := f"{subject}:{change.data.get('id')}")
+                if change.kind == "credential.revoked":
+                    for watch in list(self._watches.get(one, ())):
+                        watch.end("revoked")
         for topic in topics:
             for watch in list(self._watches.get(topic, ())):
                 watch.set()
+
+
+def _subjects_picked_from(watch: Watch) -> list[str]:
+    return [topic.partition(":")[0] for topic in watch.topics if ":" in topic]

@@ -54,9 +54,12 @@ class Throttles:
 
     def count_request(self, key: Credential, default: Window) -> None:
         window = Window(key.rate_limit or default.allowance, default.seconds)
-        with self._database.write() as tx:
+
+        def count(tx: Transaction) -> None:
             self._count(tx, f"quota:{key.id}", window, f"This key is over its quota of {window.allowance} requests")
             CREDENTIALS.update(tx, key, last_used_at=tx.now)
+
+        self._database.write_together(count)
 
     def draw(self, holder: str, bucket: Bucket) -> Level:
         """Take a token. Only the instant at which the bucket is full again need be stored."""

@@ -3,6 +3,7 @@
 import re
 import time
 from datetime import UTC, date, datetime, timedelta
+from functools import lru_cache
 
 SECOND = 1000
 MINUTE = 60 * SECOND
@@ -26,6 +27,7 @@ def to_rfc3339(instant: int) -> str:
     return (_EPOCH + timedelta(milliseconds=instant)).isoformat(timespec="milliseconds").replace("+00:00", "Z")
 
 
+@lru_cache(maxsize=8)  # Storing an event reads its timestamp several times.
 def from_rfc3339(text: str) -> int:
     """Raises ValueError for other text. Unlike `datetime`, this takes leap seconds and the year 0000."""
     match = _RFC_3339.fullmatch(text)

@@ -36,16 +36,20 @@ table = Table(
 _named = table.c.name == bindparam("counter")
 _read = Prepared(select(table.c.value).where(_named))
 _add = Prepared(table.update().where(_named).values(value=table.c.value + bindparam("step")).returning(table.c.value))
+_set = Prepared(table.update().where(_named))
 
 
 def read(tx: Transaction, counter: Counter) -> int:
-    return tx.value(_read, counter=counter) or 0
+    return tx.known.get((table, counter)) or tx.value(_read, counter=counter) or 0
 
 
 def advance(tx: Transaction, counter: Counter, step: int = 1) -> int:
     """Add to the counter, and return its new value."""
-    value: int | None = tx.value(_add, counter=counter, step=step)
-    if value is None:
-        tx.run(table.insert(), name=counter, value=step)
-        return step
+    value: int | None = tx.known.get((table, counter))
+    if value is not None:
+        value += step
+        tx.postpone(table, counter, _set, counter=counter, value=value)
+    elif (value := tx.value(_add, counter=counter, step=step)) is None:
+        tx.run(table.insert(), name=counter, value=(value := step))
+    tx.known[table, counter] = value
     return value

@@ -1,46 +1,20 @@
 """Connections and transactions."""
 
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
-from typing import Any
+from functools import partial
 
 from sqlalchemy import Connection, exc
 
 from storage.backends import Backend, backend_for
+from storage.errors import DatabaseUnavailable as DatabaseUnavailable
+from storage.group_commit import GroupCommit, Work
 from storage.migrations import MigrationError, migrate
-from storage.prepared import Prepared, Statement
+from storage.transaction import Transaction as Transaction
 
 Clock = Callable[[], int]
 """The time now, in milliseconds since the Unix epoch."""
-
-
-class DatabaseUnavailable(Exception):
-    """The database cannot be opened, read or written. A write is lost, unless it was the commit's answer that was."""
-
-
-@dataclass
-class Transaction:
-    connection: Connection
-    now: int
-    """One instant for all that the transaction does."""
-    changed: bool = False
-    """Whether it has appended to the event log."""
-    known: dict[tuple[object, object], Any] = field(default_factory=dict)
-    """Records that it has read or written, of the tables that ask for this."""
-
-    def run(self, statement: Prepared | Statement, /, **parameters: object) -> Sequence[Sequence[Any]]:
-        """The rows that the statement gives, if any."""
-        if isinstance(statement, Prepared):
-            return statement.run(self.connection, parameters)
-        result = self.connection.execute(statement, parameters)
-        return result.all() if result.returns_rows else []
-
-    def value(self, statement: Prepared | Statement, /, **parameters: object) -> Any:
-        """The first value of the first row, or None."""
-        rows = self.run(statement, **parameters)
-        return rows[0][0] if rows else None
 
 
 class Database:
@@ -54,6 +28,7 @@ class Database:
         self._listeners: list[Callable[[], None]] = []
         # Writers of this process queue here. SQLite's own wait for its lock would block every greenlet.
         self._writer = threading.Lock()
+        self._group = GroupCommit(self._writer, partial(self._transaction, self.backend.begin_write))
         try:
             with self.write() as tx:
                 migrate(tx.connection)
@@ -76,8 +51,10 @@ class Database:
         """
         with self._writer, self._transaction(self.backend.begin_write) as tx:
             yield tx
-        if tx.changed:
-            self._tell()
+
+    def write_together(self, work: Work) -> None:
+        """As `write`, for the busiest paths: it may share its transaction with others, and so may be run twice."""
+        self._group.run(work)
 
     def on_change(self, listener: Callable[[], None]) -> None:
         """Call it after each commit, by any server, that appended to the event log. It may be called for nothing."""
@@ -97,10 +74,9 @@ class Database:
         outages = (self.backend.driver.OperationalError, self.backend.driver.InterfaceError)
         try:
             with self._begun(begin) as connection:
-                driver = connection.connection
                 try:
                     yield (tx := Transaction(connection, self.clock()))
-                    driver.cursor().execute(self.backend.commit_changes if tx.changed else "COMMIT")
+                    tx.commit(self.backend.commit_changes if tx.changed else "COMMIT")
                 except outages:
                     connection.invalidate()
                     raise
@@ -108,6 +84,8 @@ class Database:
             raise DatabaseUnavailable(str(error.orig)) from error
         except (exc.TimeoutError, *outages) as error:
             raise DatabaseUnavailable(str(error)) from error
+        if tx.changed:
+            self._tell()
 
     def _begun(self, begin: str, *, again: bool = True) -> Connection:
         """Closing it rolls back whatever has not been committed."""

@@ -1,27 +1,34 @@
 """The event log: every change, in the order of its commit."""
 
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import takewhile
 from typing import Any
 
-from sqlalchemy import JSON, Column, Table, bindparam, func, select
+from sqlalchemy import JSON, Column, Table, UnicodeText, bindparam, cast, func, select
 
 from storage import counters
 from storage.database import Transaction
 from storage.prepared import Prepared
-from storage.rows import Rows
 from storage.schema import Millis, Serial, Text, metadata
 
 
-@dataclass(frozen=True)
+@dataclass
 class Change:
     id: int
     """Its position. Writers take turns, so no change commits behind one that a reader has already seen."""
     at: int
     kind: str
     session_id: str | None
-    data: Mapping[str, Any]
+    json: str
+
+    @cached_property
+    def data(self) -> Mapping[str, Any]:
+        """Most readers pass over most changes by their kind alone."""
+        data: Mapping[str, Any] = json.loads(self.json)
+        return data
 
 
 table = Table(
@@ -36,19 +43,24 @@ table = Table(
 )
 
 _after = Prepared(
-    select(table).where(table.c.id > bindparam("position")).order_by(table.c.id).limit(bindparam("limit"))
+    select(table.c.id, table.c.at, table.c.kind, table.c.session_id, cast(table.c.data, UnicodeText))
+    .where(table.c.id > bindparam("position"))
+    .order_by(table.c.id)
+    .limit(bindparam("limit"))
 )
+_append = Prepared(table.insert().inline())
 _head = Prepared(select(func.max(table.c.id)))
 _FORGOTTEN_AT_ONCE = 2000
 
 
-class _Log(Rows[Change]):
+class _Log:
     def append(self, tx: Transaction, kind: str, data: Mapping[str, Any], session_id: str | None = None) -> None:
-        tx.run(self._insert, at=tx.now, kind=kind, session_id=session_id, data=data)
+        """The data is read at the commit, and must not change until then."""
+        tx.postpone(table, object(), _append, at=tx.now, kind=kind, session_id=session_id, data=data)
         tx.changed = True
 
     def after(self, tx: Transaction, position: int, limit: int) -> list[Change]:
-        return self._all(tx, _after, position=position, limit=limit)
+        return [Change(*row) for row in tx.run(_after, position=position, limit=limit)]
 
     def head(self, tx: Transaction) -> int:
         return tx.value(_head) or self.floor(tx)
@@ -75,4 +87,4 @@ class _Log(Rows[Change]):
         return bool(lapsed)
 
 
-LOG = _Log(table, Change)
+LOG = _Log()

@@ -4,13 +4,17 @@ SQLAlchemy spends several times longer on its way to the driver than SQLite take
 nothing beside a page of results, but it was half the cost of storing an event.
 """
 
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Collection, Mapping, Sequence
+from operator import itemgetter
 from typing import Any
 
-from sqlalchemy import Connection, Delete, Dialect, Insert, Select, Update
+from sqlalchemy import Delete, Dialect, Insert, Select, Update
+from sqlalchemy.engine.interfaces import DBAPICursor
 from sqlalchemy.sql.compiler import SQLCompiler
 
 Statement = Select[*tuple[Any, ...]] | Insert | Update | Delete
+Parameters = Mapping[str, object]
 _PLAIN_FLOAT: Any = 701  # PostgreSQL's code for it. Only columns of real numbers look at this.
 _Convert = Callable[[Any], Any]
 
@@ -20,39 +24,61 @@ class Prepared:
 
     def __init__(self, statement: Statement) -> None:
         self._statement = statement
-        self._forms: dict[tuple[str, ...], _Form] = {}
+        self._forms: dict[tuple[str, ...], Form] = {}
 
-    def run(self, connection: Connection, parameters: Mapping[str, object]) -> list[tuple[Any, ...]]:
-        # An INSERT or UPDATE sets the columns that the parameters name, so each set of names has its own text.
-        key = (connection.dialect.name, *parameters)
+    def form(self, dialect: Dialect, names: Collection[str]) -> "Form":
+        """An INSERT or UPDATE sets the columns that the parameters name, so each set of names has its own text."""
+        key = (dialect.name, *names)
         if (form := self._forms.get(key)) is None:
-            form = self._forms[key] = _Form(self._statement, connection.dialect, list(parameters))
-        cursor = connection.connection.cursor()
-        cursor.execute(form.text, form.values(parameters))
-        return [form.row(row) for row in cursor.fetchall()] if cursor.description else []
+            form = self._forms[key] = Form(self._statement, dialect, list(names))
+        return form
 
 
-class _Form:
+class Form:
     def __init__(self, statement: Statement, dialect: Dialect, names: list[str]) -> None:
         compiled = statement.compile(dialect=dialect, column_keys=names)
         assert isinstance(compiled, SQLCompiler)
-        self.text = compiled.string
-        self._positional = compiled.positional
+        self._text = compiled.string
+        self.words = frozenset(re.findall(r"\w+", self._text))
+        """Among them is every table that it names."""
         binds = {name: bind for bind, name in compiled.bind_names.items()}
         self._constants = {name: bind.value for name, bind in binds.items() if not bind.required}
-        self._writers: list[tuple[str, _Convert | None]] = [
-            (name, binds[name].type.dialect_impl(dialect).bind_processor(dialect))
-            for name in compiled.positiontup or binds
+        self._writers: list[tuple[str, _Convert]] = [
+            (name, write)
+            for name, bind in binds.items()
+            if (write := bind.type.dialect_impl(dialect).bind_processor(dialect))
         ]
-        self._readers: list[_Convert | None] = [
-            column.type.dialect_impl(dialect).result_processor(dialect, _PLAIN_FLOAT)
-            for column in statement.exported_columns
+        self._readers: list[tuple[int, _Convert]] = [
+            (index, read)
+            for index, column in enumerate(statement.exported_columns)
+            if (read := column.type.dialect_impl(dialect).result_processor(dialect, _PLAIN_FLOAT))
         ]
+        self._arrange = _in_order(compiled.positiontup or []) if compiled.positional else None
 
-    def values(self, parameters: Mapping[str, object]) -> list[object] | dict[str, object]:
-        given = self._constants | dict(parameters)
-        values = [write(given[name]) if write else given[name] for name, write in self._writers]
-        return values if self._positional else {name: v for (name, _), v in zip(self._writers, values, strict=True)}
+    def run(self, cursor: DBAPICursor, parameters: Parameters) -> Sequence[Sequence[Any]]:
+        cursor.execute(self._text, self._values(parameters))
+        if not cursor.description:
+            return ()
+        rows = cursor.fetchall()
+        if self._readers:
+            rows = [list(row) for row in rows]
+            for index, read in self._readers:
+                for row in rows:
+                    row[index] = read(row[index])
+        return rows
 
-    def row(self, row: Any) -> tuple[Any, ...]:
-        return tuple([read(value) if read else value for read, value in zip(self._readers, row, strict=True)])
+    def run_for_each(self, cursor: DBAPICursor, rows: Sequence[Parameters]) -> None:
+        if len(rows) == 1:
+            self.run(cursor, rows[0])
+        else:
+            cursor.executemany(self._text, [self._values(row) for row in rows])
+
+    def _values(self, parameters: Parameters) -> Any:
+        values = {**self._constants, **parameters}
+        for name, write in self._writers:
+            values[name] = write(values[name])
+        return self._arrange(values) if self._arrange else values
+
+
+def _in_order(names: Sequence[str]) -> Callable[[Parameters], Sequence[object]]:
+    return itemgetter(*names) if len(names) > 1 else lambda values: [values[name] for name in names]

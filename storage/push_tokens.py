@@ -59,12 +59,13 @@ table = Table(
     Column("last_error", Text),
 )
 
-_every = Prepared(select(table).order_by(table.c.registered_at, table.c.id))
+_every = Prepared(select(table))
 
 
 class _PushTokens(Rows[PushToken]):
     def every(self, tx: Transaction) -> list[PushToken]:
-        return self._all(tx, _every)
+        # SQLite takes longer to set up a sort than to store an event.
+        return sorted(self._all(tx, _every), key=lambda each: (each.registered_at, each.id))
 
     def delete_registered_by(self, tx: Transaction, credential_id: str) -> None:
         tx.run(table.delete().where(table.c.credential_id == credential_id))

@@ -1,6 +1,6 @@
 """The link between a table and the record that mirrors its columns."""
 
-from collections.abc import Callable
+from collections.abc import Iterable
 from typing import Any, Generic, TypeVar
 
 from sqlalchemy import Table, bindparam, select
@@ -14,11 +14,11 @@ R = TypeVar("R")
 class Rows(Generic[R]):
     """Reads and writes by primary key. A subclass adds its table's own queries."""
 
-    def __init__(self, table: Table, record: Callable[..., R]) -> None:
+    def __init__(self, table: Table, record: type[R]) -> None:
         if list(record.__annotations__) != table.c.keys():
             raise TypeError(f"The fields of {record.__name__} must be the columns of {table.name}, in their order")
         (key,) = table.primary_key
-        self._key = key.name
+        self._table, self._key, self._fields = table, key.name, table.c.keys()
         self._record = record
         self._get = Prepared(select(table).where(key == bindparam("_key")))
         self._insert = Prepared(table.insert().inline())
@@ -34,7 +34,7 @@ class Rows(Generic[R]):
     def update(self, tx: Transaction, record: R, /, **changes: Any) -> R:
         """Write these columns alone, and return the record as it now stands."""
         tx.run(self._update, _key=getattr(record, self._key), **changes)
-        return self._record(**vars(record) | changes)
+        return self._made((vars(record) | changes).items())
 
     def put(self, tx: Transaction, record: R) -> None:
         """Insert the record, or overwrite the one that has its key."""
@@ -48,15 +48,21 @@ class Rows(Generic[R]):
         tx.run(self._delete, _key=key)
 
     def _all(self, tx: Transaction, query: Prepared | Statement, /, **parameters: object) -> list[R]:
-        return [self._record(*row) for row in tx.run(query, **parameters)]
+        return [self._made(zip(self._fields, row, strict=True)) for row in tx.run(query, **parameters)]
 
     def _first(self, tx: Transaction, query: Prepared | Statement, /, **parameters: object) -> R | None:
         rows = tx.run(query, **parameters)
-        return self._record(*rows[0]) if rows else None
+        return self._made(zip(self._fields, rows[0], strict=True)) if rows else None
+
+    def _made(self, fields: Iterable[tuple[str, object]]) -> R:
+        """A frozen dataclass's own `__init__` takes longer than SQLite does to find the row."""
+        record = object.__new__(self._record)
+        vars(record).update(fields)
+        return record
 
 
 class RememberedRows(Rows[R]):
-    """For a table whose rows one transaction asks for again and again, and changes only through these methods."""
+    """For a table whose rows one transaction reads and changes again and again, and only through these methods."""
 
     def get(self, tx: Transaction, key: object) -> R | None:
         if (self, key) not in tx.known:
@@ -70,7 +76,8 @@ class RememberedRows(Rows[R]):
 
     def update(self, tx: Transaction, record: R, /, **changes: Any) -> R:
         key = getattr(record, self._key)
-        updated = tx.known[self, key] = super().update(tx, self.get(tx, key) or record, **changes)
+        updated = tx.known[self, key] = self._made((vars(self.get(tx, key) or record) | changes).items())
+        tx.postpone(self._table, key, self._update, _key=key, **changes)
         return updated
 
     def delete(self, tx: Transaction, key: object) -> None:

@@ -32,9 +32,8 @@ class Text(TypeDecorator[str]):
     impl = UnicodeText
     cache_ok = True
 
-    def process_bind_param(self, value: str | None, dialect: Dialect) -> str | None:
-        text = value and well_formed(value)
-        return text.translate(_ESCAPES) if text and dialect.name == "postgresql" and _needs_escapes(text) else text
+    def bind_processor(self, dialect: Dialect) -> Callable[[Any], Any]:
+        return _escaped if dialect.name == "postgresql" else _storable
 
     def result_processor(self, dialect: Dialect, coltype: object) -> Callable[[Any], Any] | None:
         return _unescaped if dialect.name == "postgresql" else None
@@ -44,8 +43,13 @@ class Text(TypeDecorator[str]):
 _ESCAPES = {0: "\ufdd0\ufdd1", 0xFDD0: "\ufdd0\ufdd2"}
 
 
-def _needs_escapes(text: str) -> bool:
-    return "\0" in text or "\ufdd0" in text
+def _storable(text: str | None) -> str | None:
+    return text if text is None or text.isascii() else well_formed(text)
+
+
+def _escaped(text: str | None) -> str | None:
+    text = _storable(text)
+    return text.translate(_ESCAPES) if text and ("\0" in text or "\ufdd0" in text) else text
 
 
 def _unescaped(text: str | None) -> str | None:

@@ -23,7 +23,7 @@ def report_event(app: App, body: EventReport, idempotency_key: str | None) -> Ac
 
 def report_events(app: App, body: EventReportBatch, idempotency_key: str | None) -> Acknowledgement:
     app.events.report_all(
-        _read(each, idempotency_key and f"{n} {idempotency_key}") for n, each in enumerate(body["events"])
+        [_read(each, idempotency_key and f"{n} {idempotency_key}") for n, each in enumerate(body["events"])]
     )
     return OK
 

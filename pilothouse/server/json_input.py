@@ -3,6 +3,7 @@
 import json
 import math
 import re
+from itertools import chain
 from typing import Any
 
 from domain.errors import Violation
@@ -13,6 +14,7 @@ MAX_DEPTH = 100
 MAX_DIGITS = 308
 
 _SURROGATE_ESCAPE = re.compile(rb"\\u[dD][89a-fA-F]")
+_CONTAINERS = frozenset((dict, list))
 _TOO_DEEP = f"is nested more than {MAX_DEPTH} levels deep"
 
 
@@ -36,12 +38,11 @@ def checkable(value: Any, data: bytes) -> Any:
 
 
 def _is_too_deep(value: Any) -> bool:
-    level = [value]
+    level: list[Any] = [[value]]
     for _ in range(MAX_DEPTH + 1):
-        containers = [each.values() if isinstance(each, dict) else each for each in level if type(each) in (dict, list)]
-        if not containers:
+        children = chain.from_iterable([each.values() if type(each) is dict else each for each in level])
+        if not (level := [child for child in children if type(child) in _CONTAINERS]):
             return False
-        level = [child for container in containers for child in container]
     return True
 
 

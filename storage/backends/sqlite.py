@@ -17,7 +17,8 @@ class Sqlite:
     def __init__(self, location: URL) -> None:
         self.name = str(location.database)
         # hide_parameters keeps prompts and key hashes out of logged errors.
-        self.engine = create_engine(location, max_overflow=-1, hide_parameters=True)
+        # A connection's page cache is void once another has written, so the last one used is taken first.
+        self.engine = create_engine(location, max_overflow=-1, hide_parameters=True, pool_use_lifo=True)
         event.listen(self.engine, "connect", _configure)
 
     def listen(self, tell: Callable[[], None]) -> None:
@@ -36,6 +37,7 @@ def _configure(connection: sqlite3.Connection, _record: object) -> None:
     # A commit reaches the operating system before it returns, so it survives the death of the process.
     connection.execute("PRAGMA synchronous = NORMAL")
     connection.execute("PRAGMA wal_autocheckpoint = 8000")  # Each checkpoint waits for the disk twice.
+    connection.execute("PRAGMA temp_store = MEMORY")
     connection.execute("PRAGMA foreign_keys = ON")
     # As PostgreSQL has them. SQLite's own `lower` knows only ASCII.
     connection.create_function("lower", 1, lambda text: text and text.lower(), deterministic=True)
