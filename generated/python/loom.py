@@ -507,6 +507,10 @@ class StreamOpened(TypedDict):
 
 
 class StreamedTask(TypedDict):
+    """
+    A task without its context, which may be 20,000 characters long. `listTasks` has the rest.
+    """
+
     id: str
     session_id: str
     agent_id: str

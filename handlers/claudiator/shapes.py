@@ -5,6 +5,7 @@ from domain.model import Credential, Event, Machine, Notification, Session
 from domain.sessions import SessionPage
 from domain.times import to_rfc3339
 from generated.python import claudiator as wire
+from handlers.protocol.fields import time_or_null
 
 OK = wire.Acknowledgement(status="ok")
 
@@ -73,7 +74,7 @@ def to_key(key: Credential) -> wire.Key:
         key_prefix=key.prefix,
         scopes=list(key.scopes),
         created_at=to_rfc3339(key.created_at),
-        last_used=None if key.last_used_at is None else to_rfc3339(key.last_used_at),
+        last_used=time_or_null(key.last_used_at),
         rate_limit=key.rate_limit,
     )
 

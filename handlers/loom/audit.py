@@ -2,15 +2,16 @@ from domain.audit import AuditEntry
 from domain.times import to_rfc3339
 from generated.python import loom as wire
 from handlers.loom.envelope import meta
-from handlers.loom.windows import window
+from handlers.loom.spellings import trimmed
+from handlers.loom.windows import page_of
 from handlers.protocol.calls import Call
 
 
 def list_audit_entries(
     call: Call, *, source: str | None, outcome: str | None, limit: int, per_page: int | None, page: int
 ) -> wire.AuditLogReply:
-    rows, mode = window(limit, per_page, page), (source or "").strip().lower()
-    entries = [_to_entry(each) for each in call.app.audit.latest(mode, outcome, rows.stop - rows.start, rows.start)]
+    rows, mode = page_of(limit, per_page, page), trimmed(source).lower()
+    entries = [_to_entry(each) for each in call.app.audit.latest(mode, outcome, rows.limit, rows.offset)]
     data = wire.AuditLog(entries=entries, source=mode, count=len(entries))
     return wire.AuditLogReply(ok=True, data=data, meta=meta(call))
 

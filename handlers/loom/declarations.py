@@ -7,6 +7,7 @@ from domain.fleet.declarations import Overlap, Statement
 from domain.fleet.health import Finding
 from generated.python import loom as wire
 from handlers.loom import sessions
+from handlers.loom.spellings import trimmed
 
 
 def start_agent_session(app: App, body: wire.SessionRequest) -> wire.StartedSession:
@@ -30,7 +31,7 @@ def send_heartbeat(app: App, body: wire.HeartbeatRequest) -> wire.Noted:
         agent_id=body["agent_id"].strip(),
         agent_type=body.get("agent_type") or "",
         description=body.get("description") or "",
-        namespace=(body.get("namespace") or "").strip(),
+        namespace=trimmed(body.get("namespace")),
         status=body.get("status") or "",
         branch=body.get("branch") or "",
         current_task=body.get("current_task") or "",
@@ -59,7 +60,7 @@ def report_worktree(app: App, body: wire.WorktreeReport) -> wire.Noted:
 
 
 def create_handoff(app: App, body: wire.HandoffRequest) -> wire.HandoffMade:
-    source, target = (body.get("from_agent") or "").strip(), (body.get("to_agent") or "").strip()
+    source, target = trimmed(body.get("from_agent")), trimmed(body.get("to_agent"))
     app.declarations.hand_off(source, target, body["summary"], body.get("context") or "")
     return wire.HandoffMade(status="created")
 

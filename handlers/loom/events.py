@@ -9,15 +9,16 @@ from generated.python import loom as wire
 from handlers.loom.broadcast import TICK_SECONDS, broadcast_of
 from handlers.loom.envelope import seconds
 from handlers.protocol.calls import Call
-from handlers.protocol.replies import to_json
-from handlers.protocol.streams import EventStream
+from handlers.protocol.streams import EventStream, event_frame
 
 _HEARTBEAT_SECONDS = 15
 
 
 def stream_fleet_events(app: App, call: Call, caller: Credential) -> EventStream:
     def frames(position: int) -> Iterator[bytes]:
-        yield _plain("connected", wire.StreamOpened(subscriberID=call.id, time=seconds(app.clock()))) + states
+        yield (
+            event_frame(None, "connected", wire.StreamOpened(subscriberID=call.id, time=seconds(app.clock()))) + states
+        )
         due = time.monotonic() + _HEARTBEAT_SECONDS
         while not watch.ended:
             with suppress(DatabaseUnavailable):
@@ -26,14 +27,10 @@ def stream_fleet_events(app: App, call: Call, caller: Credential) -> EventStream
                     yield news
             if time.monotonic() >= due:
                 due = time.monotonic() + _HEARTBEAT_SECONDS
-                yield _plain("heartbeat", wire.StreamAlive(time=seconds(app.clock())))
+                yield event_frame(None, "heartbeat", wire.StreamAlive(time=seconds(app.clock())))
             watch.wait(TICK_SECONDS)
 
     broadcast = broadcast_of(app)
     states, start = broadcast.join(app)
     watch = app.feed.watch(holder=caller)
     return EventStream(watch, frames(start))
-
-
-def _plain(name: str, data: object) -> bytes:
-    return f"event: {name}\ndata: {to_json(data)}\n\n".encode()

@@ -12,9 +12,10 @@ from domain.knowledge.model import ContextEntry, Page, WorkFilter, WorkItem
 from domain.knowledge.orders import Listing, Summary
 from domain.model import ToolServer
 from generated.python import loom as wire
+from handlers.loom.context import to_context_entry
 from handlers.loom.envelope import seconds
 from handlers.loom.fleet_shapes import to_agent, to_claim, to_health, to_session, to_worktree
-from handlers.loom.knowledge_shapes import to_context_entry
+from handlers.loom.workflows import STATUSES
 
 _ROWS = 50
 
@@ -97,7 +98,7 @@ def _to_brief(summary: Summary) -> wire.WorkflowBrief:
     brief = wire.WorkflowBrief(
         workflow_id=run.id,
         name=run.name,
-        status="waiting_approval" if run.status == "paused" else run.status,
+        status=STATUSES[run.status],
         progress=summary.progress,
         current_step=summary.current_step,
         created_at=seconds(run.started_at),

@@ -6,14 +6,15 @@ from domain.fleet.presence import Agent, Tie, ties
 from generated.python import loom as wire
 from handlers.loom.envelope import meta, seconds
 from handlers.loom.fleet_shapes import to_agent, to_claim, to_worktree
-from handlers.loom.windows import window
+from handlers.loom.spellings import trimmed
+from handlers.loom.windows import page_of, rows_of
 from handlers.protocol.calls import Call
 
 
 def get_presence(
     app: App, call: Call, status: str | None, agent_id: str | None, limit: int, per_page: int | None, page: int
 ) -> wire.PresenceReply:
-    present, rows = app.fleet.presence(), window(limit, per_page, page)
+    present, rows = app.fleet.presence(), rows_of(page_of(limit, per_page, page))
     agents = _matching(present.agents, status, agent_id)[rows]
     claims = [to_claim(each) for each in present.claims if _admits(agent_id, each.agent_id)][rows]
     worktrees = [to_worktree(each) for each in present.worktrees if _admits(agent_id, each.agent_id)][rows]
@@ -45,7 +46,7 @@ def list_agents(
         spawned_agents=sum(session.driver == "runner" for session in sessions),
         with_sessions=len(sessions),
     )
-    shown = [to_agent(agent, present.worktrees) for agent in agents[window(limit, per_page, page)]]
+    shown = [to_agent(agent, present.worktrees) for agent in agents[rows_of(page_of(limit, per_page, page))]]
     return wire.AgentListReply(ok=True, data={"agents": shown, "summary": summary}, meta=meta(call))
 
 
@@ -68,7 +69,7 @@ def _matching(agents: Sequence[Agent], status: str | None, agent_id: str | None)
 
 
 def _admits(wanted: str | None, value: str) -> bool:
-    return (wanted or "").strip().lower() in ("", value.lower())
+    return trimmed(wanted).lower() in ("", value.lower())
 
 
 def _to_node(agent: Agent) -> wire.TopologyNode:

@@ -4,16 +4,17 @@ from domain.fleet.views import STAGES
 from generated.python import loom as wire
 from handlers.loom.envelope import meta
 from handlers.loom.fleet_shapes import to_session, to_timeline_entry
-from handlers.loom.windows import window
+from handlers.loom.spellings import trimmed
+from handlers.loom.windows import page_of
 from handlers.protocol.calls import Call
 
 
 def list_sessions(
     app: App, call: Call, status: str | None, limit: int, per_page: int | None, page: int
 ) -> wire.SessionListReply:
-    stages = {each.strip() for each in (status or "").lower().split(",")} - {""}
-    rows = window(limit, per_page, page)
-    found = app.fleet.sessions(STAGES if not stages or "all" in stages else stages, rows.stop - rows.start, rows.start)
+    stages = {each.strip() for each in trimmed(status).lower().split(",")} - {""}
+    rows = page_of(limit, per_page, page)
+    found = app.fleet.sessions(STAGES if not stages or "all" in stages else stages, rows.limit, rows.offset)
     return wire.SessionListReply(ok=True, data={"sessions": [to_session(each) for each in found]}, meta=meta(call))
 
 
@@ -31,8 +32,8 @@ def create_session(app: App, call: Call, body: wire.SessionRequest) -> wire.Star
     return wire.StartedSessionReply(ok=True, data=start(app, body), meta=meta(call))
 
 
-def end_session(app: App, call: Call, session_id: str, body: wire.EndRequest | None) -> wire.EndedSessionReply:
-    app.declarations.end(session_id, summarize=not body or body.get("summarize") is not False)
+def end_session(app: App, call: Call, session_id: str, body: wire.EndRequest) -> wire.EndedSessionReply:
+    app.declarations.end(session_id, summarize=body.get("summarize") is not False)
     return wire.EndedSessionReply(ok=True, data={"ended": True, "session_id": session_id}, meta=meta(call))
 
 
@@ -41,7 +42,7 @@ def start(app: App, body: wire.SessionRequest) -> wire.StartedSession:
         agent_id=body["agent_id"].strip(),
         agent_type=body.get("agent_type") or "",
         description=body.get("description") or "",
-        namespace=(body.get("namespace") or "").strip(),
+        namespace=trimmed(body.get("namespace")),
     )
     session, existed = app.declarations.start(said)
     return wire.StartedSession(session_id=session.id, already_existed=existed)

@@ -76,7 +76,7 @@ class _Panel:
                 self._browsers.close(channel_id)
                 self._socket.send(wire.BrowserStatusFrame(type="stopped"))
             case "screencast":
-                self._current().film(int(frame.get("width") or 0), int(frame.get("height") or 0))
+                self._current().film(frame.get("width") or 0, frame.get("height") or 0)
             case "input":
                 self._current().perform(_INPUTS[frame["input_type"]], frame)
 

@@ -1,4 +1,5 @@
 from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 from werkzeug import Response
 
@@ -29,17 +30,19 @@ def get_pull_request(app: App, channel_id: str) -> wire.PullRequestLookup:
     found = app.checkouts.pull_request(app.channels.here(channel_id))
     if found is None:
         return wire.PullRequestLookup(present=False)
-    return wire.PullRequestLookup(
-        present=True,
-        pr=wire.PullRequest(
-            number=found.number,
-            url=found.url,
-            base_ref=found.base_ref,
-            head_ref=found.head_ref,
-            state=found.state,
-            title=found.title,
-            is_draft=found.is_draft,
-        ),
+    return wire.PullRequestLookup(present=True, pr=to_pull_request(vars(found)))
+
+
+def to_pull_request(fields: Mapping[str, Any]) -> wire.PullRequest:
+    """From a record's fields, which is also how a review stores them."""
+    return wire.PullRequest(
+        number=fields["number"],
+        url=fields["url"],
+        base_ref=fields["base_ref"],
+        head_ref=fields["head_ref"],
+        state=fields["state"],
+        title=fields["title"],
+        is_draft=fields["is_draft"],
     )
 
 

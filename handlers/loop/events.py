@@ -11,7 +11,7 @@ from handlers.loop import (
     gate,
     git_frames,
     playground,
-    quality,
+    quality_frames,
     review,
     tasks,
     tickets,
@@ -35,7 +35,7 @@ _BROADCASTERS: dict[str, Sequence[Broadcaster]] = {
     "run": [chat_frames.of_run],
     "playground": [playground.of_playground],
     "repository": [git_frames.of_repository],
-    "quality": [quality.of_scan],
+    "quality": [quality_frames.of_scan],
     "approval": [gate.of_approval, chat_frames.of_question],
 }
 _BEAT_SECONDS = 3600

@@ -1,12 +1,11 @@
-import base64
 import posixpath
 
 from werkzeug import Response
 
 from domain.app import App
-from domain.errors import invalid
 from generated.python import loop as wire
 from handlers.protocol.calls import RawBody
+from handlers.protocol.fields import from_base64
 from handlers.protocol.replies import sandboxed, text_reply
 
 _EXTENSIONS = {"image/png": ".png", "image/jpeg": ".jpg", "image/gif": ".gif", "image/webp": ".webp"}
@@ -79,8 +78,5 @@ def search_files(app: App, channel_id: str, q: str | None, limit: int) -> wire.F
 
 def paste_image(app: App, channel_id: str, body: wire.ImagePaste) -> wire.PastedImage:
     channel = app.channels.here(channel_id)
-    try:
-        image = base64.b64decode(body["data"], validate=True)
-    except ValueError as error:
-        raise invalid("data", "is not valid base64") from error
+    image = from_base64("data", body["data"])
     return wire.PastedImage(path=app.files.paste(channel, image, _EXTENSIONS[body["media_type"]]))

@@ -1,11 +1,11 @@
 from collections.abc import Iterator
-from typing import Any, cast
 
 from domain.app import App
 from domain.model import Change, Comment
 from domain.review.service import ReviewView
 from domain.times import to_rfc3339
 from generated.python import loop as wire
+from handlers.loop.diffs import to_pull_request
 from handlers.loop.frames import Broadcast
 
 
@@ -17,11 +17,11 @@ def list_reviews(app: App) -> wire.ReviewList:
 
 def list_pull_requests(app: App, channel_id: str) -> wire.PullRequestList:
     found = app.reviews.open_pull_requests(app.channels.here(channel_id))
-    return wire.PullRequestList(prs=[_to_pull_request(vars(each)) for each in found])
+    return wire.PullRequestList(prs=[to_pull_request(vars(each)) for each in found])
 
 
 def load_review(app: App, channel_id: str, body: wire.ReviewRequest) -> wire.ReviewLookup:
-    return _to_lookup(app.reviews.load(app.channels.here(channel_id), int(body["pr_number"])))
+    return _to_lookup(app.reviews.load(app.channels.here(channel_id), body["pr_number"]))
 
 
 def sync_review(app: App, channel_id: str) -> wire.ReviewLookup:
@@ -71,7 +71,7 @@ def _to_lookup(view: ReviewView) -> wire.ReviewLookup:
     review = view.review
     session = wire.ReviewSession(
         channel_id=review.id,
-        pr=_to_pull_request(review.pull_request),
+        pr=to_pull_request(review.pull_request),
         head_sha=review.head,
         worktree_path=review.worktree,
         raw_diff=view.diff,
@@ -82,11 +82,6 @@ def _to_lookup(view: ReviewView) -> wire.ReviewLookup:
     if review.error:
         session["error"] = review.error
     return wire.ReviewLookup(present=True, session=session)
-
-
-def _to_pull_request(fields: dict[str, Any]) -> wire.PullRequest:
-    """The record and the wire type have the same fields."""
-    return cast(wire.PullRequest, fields)
 
 
 def _to_finding(comment: Comment) -> wire.ReviewFinding:

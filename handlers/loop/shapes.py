@@ -22,14 +22,14 @@ def authored(author_id: str | None) -> Details:
     return {"author_id": author_id or LOCAL_USER}
 
 
-def author_of(entry: Entry) -> tuple[str, str]:
+def _author_of(entry: Entry) -> tuple[str, str]:
     """The id and the name."""
     author = "agent" if entry.role == "agent" else entry.details.get("author_id", LOCAL_USER)
     return author, entry.details.get("author_name", author)
 
 
 def to_message(entry: Entry, *, processed: bool) -> wire.Message:
-    author_id, author_name = author_of(entry)
+    author_id, author_name = _author_of(entry)
     message = wire.Message(
         id=2 * entry.position,
         channel_id=entry.session_id,

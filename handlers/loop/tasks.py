@@ -5,6 +5,7 @@ from domain.model import Change, Task, TaskRun
 from domain.times import to_rfc3339
 from generated.python import loop as wire
 from handlers.loop.frames import Broadcast
+from handlers.protocol.fields import time_or_null
 
 
 def create_task(app: App, body: wire.TaskRequest) -> wire.NewTask:
@@ -73,5 +74,5 @@ def _to_run(run: TaskRun) -> wire.TaskRun:
         response_text=run.response,
         error_text=run.error,
         started_at=to_rfc3339(run.started_at),
-        finished_at=None if run.finished_at is None else to_rfc3339(run.finished_at),
+        finished_at=time_or_null(run.finished_at),
     )

@@ -1,13 +1,13 @@
-import base64
 import threading
 from collections.abc import Mapping
 from contextlib import closing
 from typing import Any, Literal
 
 from domain.app import App
-from domain.errors import Invalid, NotFound, Refusal, TooLarge, invalid
+from domain.errors import Invalid, NotFound, Refusal, TooLarge
 from domain.terminals import Attachment, Opening, Terminals
 from generated.python import loop as wire
+from handlers.protocol.fields import from_base64
 from handlers.protocol.sockets import BadFrame, Socket, Upgrade
 
 _Code = Literal["invalid_json", "unknown_message", "missing_field", "invalid_input", "no_session", "session_failed"]
@@ -50,9 +50,9 @@ class _Seat:
             case "attach":
                 self._attach("attached", frame["session_id"])
             case "input":
-                self._terminals.input(self._current(), _decode(frame["data"]))
+                self._terminals.input(self._current(), from_base64("data", frame["data"]))
             case "resize":
-                self._terminals.resize(self._current(), int(frame["rows"]), int(frame["cols"]))
+                self._terminals.resize(self._current(), frame["rows"], frame["cols"])
             case "close" | "stop":
                 terminal_id = frame.get("session_id") or self._current()
                 if self._attached and self._current() == terminal_id:
@@ -94,15 +94,8 @@ def _to_opening(frame: Mapping[str, Any]) -> Opening:
     on_host = frame.get("target") == "host"
     if not frame.get("channel_id") and (on_host or not frame.get("container_id")):
         raise Refusal("channel_id is required, or container_id for an agent terminal", reason="incomplete")
-    rows, columns = int(frame.get("rows") or 24), int(frame.get("cols") or 80)
+    rows, columns = frame.get("rows") or 24, frame.get("cols") or 80
     return Opening(frame.get("channel_id"), frame.get("container_id"), on_host, frame.get("cmd") or (), rows, columns)
-
-
-def _decode(data: str) -> bytes:
-    try:
-        return base64.b64decode(data, validate=True)
-    except ValueError:
-        raise invalid("data", "must be base64") from None
 
 
 def _error(code: _Code, message: str) -> wire.TerminalErrorFrame:

@@ -10,6 +10,7 @@ from domain.times import to_rfc3339
 from generated.python import loop as wire
 from handlers.loop.frames import Broadcast
 from handlers.loop.shapes import authored
+from handlers.loop.worktrees import to_worktree_thread
 from handlers.protocol.replies import json_reply
 
 
@@ -63,7 +64,7 @@ def delete_ticket(app: App, ticket_id: str, dir: str) -> None:
 def assign_ticket(app: App, ticket_id: str, body: wire.TicketAssignment) -> wire.WorktreeThread:
     channel = app.channels.here(body["channel_id"])
     thread = app.assignments.assign(body["dir"], ticket_id, channel, body.get("branch"), authored(None))
-    return wire.WorktreeThread(thread_id=thread.id, worktree_path=thread.directory)
+    return to_worktree_thread(thread)
 
 
 def of_ticket(change: Change) -> Iterator[Broadcast]:

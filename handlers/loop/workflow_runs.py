@@ -6,6 +6,7 @@ from domain.model import Change, Channel, Credential, NodeRun, WorkflowRun
 from domain.times import to_rfc3339
 from generated.python import loop as wire
 from handlers.loop.frames import Broadcast
+from handlers.protocol.fields import time_or_null
 
 _RUN_EVENTS = {"started": "run_started", "resumed": "run_started", "paused": "run_paused", "finished": "run_completed"}
 
@@ -81,7 +82,7 @@ def _to_run(run: WorkflowRun, channel: Channel | None) -> wire.WorkflowRun:
         paused_node_id=run.paused_node_id or "",
         error_text=run.error or "",
         started_at=to_rfc3339(run.started_at),
-        finished_at=_time(run.finished_at),
+        finished_at=time_or_null(run.finished_at),
     )
 
 
@@ -96,11 +97,7 @@ def _to_node(node: NodeRun) -> wire.NodeRun:
         attempt=node.attempt,
         iteration=node.iteration,
         session_id=node.session_id or "",
-        started_at=_time(node.started_at),
-        finished_at=_time(node.finished_at),
-        last_heartbeat_at=_time(node.heartbeat_at),
+        started_at=time_or_null(node.started_at),
+        finished_at=time_or_null(node.finished_at),
+        last_heartbeat_at=time_or_null(node.heartbeat_at),
     )
-
-
-def _time(instant: int | None) -> str | None:
-    return None if instant is None else to_rfc3339(instant)

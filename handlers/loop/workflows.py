@@ -4,6 +4,7 @@ from typing import Any
 from domain.app import App
 from domain.errors import invalid
 from generated.python import loop as wire
+from handlers.loop.configuration import scoped_file
 
 
 def list_workflows(app: App, dir_path: str | None, channel_id: str | None) -> list[Mapping[str, Any]]:
@@ -12,10 +13,7 @@ def list_workflows(app: App, dir_path: str | None, channel_id: str | None) -> li
 
 
 def change_workflow(app: App, body: wire.WorkflowChange) -> None:
-    in_project = body.get("scope") == "project"
-    if in_project and not body.get("channel_id"):
-        raise invalid("channel_id", "is required for the project scope")
-    file = app.configs.file(app.channels.here(body.get("channel_id") or "") if in_project else None)
+    file = scoped_file(app, body.get("scope"), body.get("channel_id"))
     workflow = _without_nulls(body.get("workflow"))
     if body["action"] == "delete":
         file.delete("workflows", body.get("name") or (workflow or {}).get("name") or "")

@@ -13,12 +13,12 @@ def create_worktree(app: App, body: wire.WorktreeRequest) -> wire.WorktreeThread
     thread = app.worktrees.create_thread(app.channels.here(body["channel_id"]), body["branch"], body.get("name"))
     if message := body.get("message"):
         app.queue.send(thread.id, Prompt(message, authored(body.get("author_id"))), {})
-    return _to_worktree_thread(thread)
+    return to_worktree_thread(thread)
 
 
 def import_worktree(app: App, body: wire.WorktreeImport) -> Response:
     thread, created = app.worktrees.import_thread(app.channels.here(body["channel_id"]), body["worktree_path"])
-    return json_reply(_to_worktree_thread(thread), 201 if created else 200)
+    return json_reply(to_worktree_thread(thread), 201 if created else 200)
 
 
 def delete_worktree(app: App, body: wire.WorktreeRemoval) -> None:
@@ -33,5 +33,5 @@ def lock_worktree(app: App, body: wire.WorktreeLock) -> None:
     app.worktrees.lock(app.channels.here(body["channel_id"]), body["worktree_path"], locked=body["locked"])
 
 
-def _to_worktree_thread(thread: Channel) -> wire.WorktreeThread:
+def to_worktree_thread(thread: Channel) -> wire.WorktreeThread:
     return wire.WorktreeThread(thread_id=thread.id, worktree_path=thread.directory)

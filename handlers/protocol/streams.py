@@ -21,5 +21,6 @@ class EventStream(Response):
         self.call_on_close(watch.end)
 
 
-def event_frame(event_id: int | str, name: str, data: object) -> bytes:
-    return f"id: {event_id}\nevent: {name}\ndata: {to_json(data)}\n\n".encode()
+def event_frame(event_id: int | str | None, name: str, data: object) -> bytes:
+    id_line = "" if event_id is None else f"id: {event_id}\n"
+    return f"{id_line}event: {name}\ndata: {to_json(data)}\n\n".encode()

@@ -1,9 +1,8 @@
 from domain.app import App
 from domain.model import Credential
 from domain.receipts import Outcome
-from domain.timeline import Place
 from generated.python import sophon as wire
-from handlers.sophon.shapes import details_of, given, repeat_mark
+from handlers.sophon.shapes import details_of, given, place_of, repeat_mark
 
 
 def create_bridge_session(app: App, caller: Credential, body: wire.BridgeSessionRequest) -> wire.BridgeSessionReply:
@@ -13,7 +12,7 @@ def create_bridge_session(app: App, caller: Credential, body: wire.BridgeSession
 
 
 def send_message(app: App, caller: Credential, body: wire.AgentMessage) -> wire.MessageReceiptReply:
-    place = Place(body["session_id"], body.get("interaction_id") or None)
+    place = place_of(body)
     text, details = body.get("text") or "", details_of(body, "text_ct", "reply_to", "usage")
     return _receipt(
         app.replies.say(caller, place, body["idempotency_key"], text, details, body.get("attachments") or [])

@@ -3,31 +3,30 @@ from domain.asks import Ask
 from domain.model import Credential, Shown
 from domain.receipts import Outcome
 from domain.text import digest
-from domain.timeline import Place
 from generated.python import sophon as wire
-from handlers.sophon.shapes import details_of, given, repeat_mark
+from handlers.sophon.shapes import details_of, given, place_of, repeat_mark
 
 _LABELS = ("status_label", "status_label_ct")
 
 
 def create_task(app: App, caller: Credential, body: wire.TaskStart) -> wire.TaskReceiptReply:
     details = details_of(body, *_LABELS, "args", "args_ct")
-    return _receipt(app.replies.start_call(caller, _place(body), body["task_id"], body["kind"], details))
+    return _receipt(app.replies.start_call(caller, place_of(body), body["task_id"], body["kind"], details))
 
 
 def update_task(app: App, caller: Credential, body: wire.TaskProgress) -> wire.TaskReceiptReply:
     news = details_of(body, *_LABELS, "progress_percent", "partial_result", "partial_result_ct")
     key = body.get("idempotency_key") or None
-    return _receipt(app.replies.change_call(caller, _place(body), body["task_id"], key, "running", news))
+    return _receipt(app.replies.change_call(caller, place_of(body), body["task_id"], key, "running", news))
 
 
 def finish_task(app: App, caller: Credential, body: wire.TaskOutcome) -> wire.TaskReceiptReply:
     news = details_of(body, *_LABELS, "name", "error", "error_ct", "result", "result_ct")
-    return _receipt(app.replies.change_call(caller, _place(body), body["task_id"], None, body["status"], news))
+    return _receipt(app.replies.change_call(caller, place_of(body), body["task_id"], None, body["status"], news))
 
 
 def request_approval(app: App, caller: Credential, body: wire.ApprovalRequest) -> wire.ApprovalReceiptReply:
-    outcome = app.replies.ask(caller, _place(body), body["approval_id"], _ask(body), body.get("deadline_seconds"))
+    outcome = app.replies.ask(caller, place_of(body), body["approval_id"], _ask(body), body.get("deadline_seconds"))
     approval = outcome.result
     receipt = wire.ApprovalReceipt(
         approval_id=body["approval_id"], status=approval.status, expires_at=approval.expires_at or approval.created_at
@@ -42,10 +41,6 @@ def _ask(body: wire.ApprovalRequest) -> Ask:
     title, message = body.get("title") or body["action"], body.get("message") or ""
     subject = digest(body["action"], body.get("host"), body.get("command") or [title, message, body.get("details_ct")])
     return Ask(body["action"], title, message, subject, severity=body["severity"], shown=shown)
-
-
-def _place(body: wire.TaskStart | wire.TaskProgress | wire.TaskOutcome | wire.ApprovalRequest) -> Place:
-    return Place(body["session_id"], body.get("interaction_id") or None)
 
 
 def _receipt(outcome: Outcome[str]) -> wire.TaskReceiptReply:

@@ -6,6 +6,7 @@ from typing import Any, cast
 from domain.attachments import KEY_PREFIX
 from domain.model import Approval, Attached, Details, Entry, Machine, Rule, Session, Upload
 from domain.receipts import Outcome
+from domain.timeline import Place
 from generated.python import sophon as wire
 from handlers.protocol.calls import Call
 
@@ -23,6 +24,10 @@ def given(fields: Mapping[str, Any], *names: str) -> Any:
 
 def details_of(body: Mapping[str, Any], *names: str) -> Details:
     return cast(Details, given(body, *names))
+
+
+def place_of(body: Mapping[str, Any]) -> Place:
+    return Place(body["session_id"], body.get("interaction_id") or None)
 
 
 def repeat_mark(outcome: Outcome[Any]) -> Any:

@@ -34,6 +34,7 @@ def stream_snapshots(app: App, call: Call, chat_id: int | None) -> EventStream:
                 if snapshot["snapshot_hash"] != sent:
                     sent = snapshot["snapshot_hash"]
                     event_id = round(snapshot["generated_at"] * SECOND)
+                    # In the contract's order, which has the name before the id.
                     frame = f"event: snapshot\nid: {event_id}\ndata: {to_json(snapshot)}\n\n".encode()
             yield frame
             watch.wait(tick)

@@ -3,6 +3,7 @@ import math
 from domain.app import App
 from domain.hooks import Asking
 from domain.model import Approval, Credential
+from domain.times import SECOND
 from generated.python.system import HookApproval, HookQuestion
 from handlers.system.hooks import delivery_of
 
@@ -24,7 +25,7 @@ def _to_reply(approval: Approval, now: int) -> HookApproval:
     return HookApproval(
         id=approval.id,
         status=approval.status,
-        seconds_left=max(0, math.ceil(((approval.expires_at or now) - now) / 1000)),
+        seconds_left=max(0, math.ceil(((approval.expires_at or now) - now) / SECOND)),
         answers=dict(approval.answers) if approval.answers else None,
         reason=approval.reason,
         interrupt=approval.interrupt,

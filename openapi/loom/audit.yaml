@@ -18,27 +18,9 @@ paths:
           schema: {type: string, enum: [success, refused, failed]}
           example: success
           description: Only those that ended so.
-        - name: limit
-          in: query
-          schema: {type: string}
-          example: '50'
-          description: The most to list.
-          x-lenient-number: {minimum: 1, default: 50}
-          x-capped-at: 200
-        - name: per_page
-          in: query
-          schema: {type: string}
-          example: '30'
-          description: 'Another spelling of `limit`, which wins over it.'
-          x-lenient-number: {minimum: 1}
-          x-capped-at: 100
-        - name: page
-          in: query
-          schema: {type: string}
-          example: '1'
-          description: 'Which page, from 1.'
-          x-lenient-number: {minimum: 1, default: 1}
-          x-capped-at: 1000000
+        - {$ref: windows.yaml#/parameters/WindowLimit}
+        - {$ref: windows.yaml#/parameters/WindowPerPage}
+        - {$ref: windows.yaml#/parameters/WindowPage}
       responses:
         '200': {description: The entries., content: {application/json: {schema: {$ref: '#/schemas/AuditLogReply'}}}}
         '400': {$ref: errors.yaml#/responses/BadRequest}

@@ -18,13 +18,13 @@ paths:
           content:
             application/json:
               schema: {$ref: sessions.yaml#/schemas/StartedSession}
-        '400': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '401': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '403': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '413': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '415': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '429': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        5XX: {$ref: writer_errors.yaml#/responses/WriterFault}
+        '400': {$ref: writers.yaml#/responses/WriterRefused}
+        '401': {$ref: writers.yaml#/responses/WriterRefused}
+        '403': {$ref: writers.yaml#/responses/WriterRefused}
+        '413': {$ref: writers.yaml#/responses/WriterRefused}
+        '415': {$ref: writers.yaml#/responses/WriterRefused}
+        '429': {$ref: writers.yaml#/responses/WriterRefused}
+        5XX: {$ref: writers.yaml#/responses/WriterFault}
 
   End:
     post:
@@ -41,13 +41,13 @@ paths:
             schema: {$ref: '#/schemas/AgentEndRequest'}
       responses:
         '200': {description: It has ended., content: {application/json: {schema: {$ref: '#/schemas/Noted'}}}}
-        '400': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '401': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '403': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '413': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '415': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '429': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        5XX: {$ref: writer_errors.yaml#/responses/WriterFault}
+        '400': {$ref: writers.yaml#/responses/WriterRefused}
+        '401': {$ref: writers.yaml#/responses/WriterRefused}
+        '403': {$ref: writers.yaml#/responses/WriterRefused}
+        '413': {$ref: writers.yaml#/responses/WriterRefused}
+        '415': {$ref: writers.yaml#/responses/WriterRefused}
+        '429': {$ref: writers.yaml#/responses/WriterRefused}
+        5XX: {$ref: writers.yaml#/responses/WriterFault}
 
   Heartbeat:
     post:
@@ -69,13 +69,13 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/schemas/Noted'}
-        '400': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '401': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '403': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '413': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '415': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '429': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        5XX: {$ref: writer_errors.yaml#/responses/WriterFault}
+        '400': {$ref: writers.yaml#/responses/WriterRefused}
+        '401': {$ref: writers.yaml#/responses/WriterRefused}
+        '403': {$ref: writers.yaml#/responses/WriterRefused}
+        '413': {$ref: writers.yaml#/responses/WriterRefused}
+        '415': {$ref: writers.yaml#/responses/WriterRefused}
+        '429': {$ref: writers.yaml#/responses/WriterRefused}
+        5XX: {$ref: writers.yaml#/responses/WriterFault}
 
   Claims:
     post:
@@ -96,13 +96,13 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/schemas/Noted'}
-        '400': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '401': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '403': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '413': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '415': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '429': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        5XX: {$ref: writer_errors.yaml#/responses/WriterFault}
+        '400': {$ref: writers.yaml#/responses/WriterRefused}
+        '401': {$ref: writers.yaml#/responses/WriterRefused}
+        '403': {$ref: writers.yaml#/responses/WriterRefused}
+        '413': {$ref: writers.yaml#/responses/WriterRefused}
+        '415': {$ref: writers.yaml#/responses/WriterRefused}
+        '429': {$ref: writers.yaml#/responses/WriterRefused}
+        5XX: {$ref: writers.yaml#/responses/WriterFault}
 
   Worktrees:
     post:
@@ -119,15 +119,15 @@ paths:
             schema: {$ref: '#/schemas/WorktreeReport'}
       responses:
         '200': {description: Done., content: {application/json: {schema: {$ref: '#/schemas/Noted'}}}}
-        '400': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '401': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '403': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '404': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '409': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '413': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '415': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '429': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        5XX: {$ref: writer_errors.yaml#/responses/WriterFault}
+        '400': {$ref: writers.yaml#/responses/WriterRefused}
+        '401': {$ref: writers.yaml#/responses/WriterRefused}
+        '403': {$ref: writers.yaml#/responses/WriterRefused}
+        '404': {$ref: writers.yaml#/responses/WriterRefused}
+        '409': {$ref: writers.yaml#/responses/WriterRefused}
+        '413': {$ref: writers.yaml#/responses/WriterRefused}
+        '415': {$ref: writers.yaml#/responses/WriterRefused}
+        '429': {$ref: writers.yaml#/responses/WriterRefused}
+        5XX: {$ref: writers.yaml#/responses/WriterFault}
 
   Handoffs:
     post:
@@ -144,13 +144,13 @@ paths:
             schema: {$ref: '#/schemas/HandoffRequest'}
       responses:
         '201': {description: Recorded., content: {application/json: {schema: {$ref: '#/schemas/HandoffMade'}}}}
-        '400': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '401': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '403': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '413': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '415': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '429': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        5XX: {$ref: writer_errors.yaml#/responses/WriterFault}
+        '400': {$ref: writers.yaml#/responses/WriterRefused}
+        '401': {$ref: writers.yaml#/responses/WriterRefused}
+        '403': {$ref: writers.yaml#/responses/WriterRefused}
+        '413': {$ref: writers.yaml#/responses/WriterRefused}
+        '415': {$ref: writers.yaml#/responses/WriterRefused}
+        '429': {$ref: writers.yaml#/responses/WriterRefused}
+        5XX: {$ref: writers.yaml#/responses/WriterFault}
 
   Health:
     post:
@@ -167,13 +167,13 @@ paths:
             schema: {$ref: '#/schemas/ServerReport'}
       responses:
         '200': {description: Done., content: {application/json: {schema: {$ref: '#/schemas/Noted'}}}}
-        '400': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '401': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '403': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '413': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '415': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        '429': {$ref: writer_errors.yaml#/responses/WriterRefused}
-        5XX: {$ref: writer_errors.yaml#/responses/WriterFault}
+        '400': {$ref: writers.yaml#/responses/WriterRefused}
+        '401': {$ref: writers.yaml#/responses/WriterRefused}
+        '403': {$ref: writers.yaml#/responses/WriterRefused}
+        '413': {$ref: writers.yaml#/responses/WriterRefused}
+        '415': {$ref: writers.yaml#/responses/WriterRefused}
+        '429': {$ref: writers.yaml#/responses/WriterRefused}
+        5XX: {$ref: writers.yaml#/responses/WriterFault}
 
 schemas:
   AgentEndRequest:

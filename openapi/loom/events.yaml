@@ -199,7 +199,7 @@ schemas:
     required: [entries]
     additionalProperties: false
     properties:
-      entries: {type: array, items: {$ref: 'knowledge.yaml#/schemas/ContextEntry'}}
+      entries: {type: array, items: {$ref: 'context.yaml#/schemas/ContextEntry'}}
 
   NewContextEvent:
     type: object
@@ -210,7 +210,7 @@ schemas:
       type: {type: string}
       timestamp: {type: string, format: date-time}
       data: {$ref: '#/schemas/NewContext'}
-      entries: {type: array, items: {$ref: 'knowledge.yaml#/schemas/ContextEntry'}}
+      entries: {type: array, items: {$ref: 'context.yaml#/schemas/ContextEntry'}}
 
   SessionStart:
     type: object
@@ -286,6 +286,7 @@ schemas:
       branch: {type: string}
 
   StreamedTask:
+    description: A task without its context, which may be 20,000 characters long. `listTasks` has the rest.
     type: object
     required: [id, session_id, agent_id, title, priority, status]
     additionalProperties: false

@@ -44,27 +44,27 @@ paths:
   /api/agent/handoffs: {$ref: 'declarations.yaml#/paths/Handoffs'}
   /api/agent/server-health: {$ref: 'declarations.yaml#/paths/Health'}
   /api/mobile/v1/events/stream: {$ref: 'events.yaml#/paths/Events'}
-  /api/mobile/v1/tasks: {$ref: 'work.yaml#/paths/Tasks'}
-  /api/mobile/v1/workflows: {$ref: 'work.yaml#/paths/Workflows'}
-  /api/mobile/v1/workflows/{workflow_id}: {$ref: 'work.yaml#/paths/Workflow'}
-  /api/mobile/v1/stream: {$ref: 'knowledge.yaml#/paths/Stream'}
-  /api/mobile/v1/memory/stats: {$ref: 'knowledge.yaml#/paths/MemoryStats'}
-  /api/mobile/v1/memory/items: {$ref: 'knowledge.yaml#/paths/MemoryItems'}
-  /api/mobile/v1/graph/stats: {$ref: 'knowledge.yaml#/paths/GraphStats'}
-  /api/mobile/v1/graph/entities: {$ref: 'knowledge.yaml#/paths/Entities'}
-  /api/mobile/v1/graph/path: {$ref: 'knowledge.yaml#/paths/Path'}
-  /api/mobile/v1/reasoning/chains: {$ref: 'knowledge.yaml#/paths/Chains'}
-  /api/mobile/v1/reasoning/chains/{chain_id}: {$ref: 'knowledge.yaml#/paths/Chain'}
-  /api/agent/tasks: {$ref: 'writers.yaml#/paths/Tasks'}
-  /api/agent/task-update: {$ref: 'writers.yaml#/paths/TaskUpdate'}
-  /api/agent/context/add: {$ref: 'writers.yaml#/paths/Context'}
-  /api/agent/memory: {$ref: 'writers.yaml#/paths/Memory'}
-  /api/agent/graph/entities: {$ref: 'writers.yaml#/paths/Entities'}
-  /api/agent/graph/relations: {$ref: 'writers.yaml#/paths/Relations'}
-  /api/agent/reasoning/chains: {$ref: 'writers.yaml#/paths/Chains'}
-  /api/agent/reasoning/chains/{chain_id}/steps: {$ref: 'writers.yaml#/paths/Steps'}
-  /api/agent/workflows/{workflow_id}/approve: {$ref: 'writers.yaml#/paths/Approve'}
-  /api/agent/workflows/{workflow_id}/reject: {$ref: 'writers.yaml#/paths/Reject'}
+  /api/mobile/v1/tasks: {$ref: 'tasks.yaml#/paths/Tasks'}
+  /api/mobile/v1/workflows: {$ref: 'workflows.yaml#/paths/Workflows'}
+  /api/mobile/v1/workflows/{workflow_id}: {$ref: 'workflows.yaml#/paths/Workflow'}
+  /api/mobile/v1/stream: {$ref: 'context.yaml#/paths/Stream'}
+  /api/mobile/v1/memory/stats: {$ref: 'memory.yaml#/paths/Stats'}
+  /api/mobile/v1/memory/items: {$ref: 'memory.yaml#/paths/Items'}
+  /api/mobile/v1/graph/stats: {$ref: 'graph.yaml#/paths/Stats'}
+  /api/mobile/v1/graph/entities: {$ref: 'graph.yaml#/paths/Entities'}
+  /api/mobile/v1/graph/path: {$ref: 'graph.yaml#/paths/Path'}
+  /api/mobile/v1/reasoning/chains: {$ref: 'reasoning.yaml#/paths/Chains'}
+  /api/mobile/v1/reasoning/chains/{chain_id}: {$ref: 'reasoning.yaml#/paths/Chain'}
+  /api/agent/tasks: {$ref: 'tasks.yaml#/paths/Create'}
+  /api/agent/task-update: {$ref: 'tasks.yaml#/paths/Update'}
+  /api/agent/context/add: {$ref: 'context.yaml#/paths/Add'}
+  /api/agent/memory: {$ref: 'memory.yaml#/paths/Create'}
+  /api/agent/graph/entities: {$ref: 'graph.yaml#/paths/CreateEntity'}
+  /api/agent/graph/relations: {$ref: 'graph.yaml#/paths/CreateRelation'}
+  /api/agent/reasoning/chains: {$ref: 'reasoning.yaml#/paths/Create'}
+  /api/agent/reasoning/chains/{chain_id}/steps: {$ref: 'reasoning.yaml#/paths/Steps'}
+  /api/agent/workflows/{workflow_id}/approve: {$ref: 'workflows.yaml#/paths/Approve'}
+  /api/agent/workflows/{workflow_id}/reject: {$ref: 'workflows.yaml#/paths/Reject'}
 components:
   securitySchemes:
     mobileToken:

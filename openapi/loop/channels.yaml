@@ -46,7 +46,6 @@ paths:
         '415': {$ref: errors.yaml#/responses/WrongMediaType}
         '429': {$ref: errors.yaml#/responses/RateLimited}
         5XX: {$ref: errors.yaml#/responses/ServerFault}
-        5XX: {$ref: errors.yaml#/responses/ServerFault}
 
   Create:
     post:
@@ -69,7 +68,6 @@ paths:
         '413': {$ref: errors.yaml#/responses/TooLarge}
         '415': {$ref: errors.yaml#/responses/WrongMediaType}
         '429': {$ref: errors.yaml#/responses/RateLimited}
-        5XX: {$ref: errors.yaml#/responses/ServerFault}
         5XX: {$ref: errors.yaml#/responses/ServerFault}
 
   EnsureAll:
@@ -98,7 +96,6 @@ paths:
         '413': {$ref: errors.yaml#/responses/TooLarge}
         '415': {$ref: errors.yaml#/responses/WrongMediaType}
         '429': {$ref: errors.yaml#/responses/RateLimited}
-        5XX: {$ref: errors.yaml#/responses/ServerFault}
         5XX: {$ref: errors.yaml#/responses/ServerFault}
 
   Channel:

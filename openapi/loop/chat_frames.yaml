@@ -216,7 +216,7 @@ schemas:
     required: [questions]
     additionalProperties: false
     properties:
-      questions: {type: array, items: {$ref: ../sophon/approvals.yaml#/schemas/Question}}
+      questions: {type: array, items: {$ref: ../shared/questions.yaml#/schemas/Question}}
 
   Plan:
     type: object

@@ -16,5 +16,5 @@ responses:
       Retry-After: {description: Seconds to wait., required: true, schema: {type: integer}}
     content: *failure
   ServerFault:
-    description: The server failed (500), or needs something that is not set up (501, 503). The text says what.
+    description: The server failed (500), or needs something that is not set up (503). The text says what.
     content: *failure

@@ -51,12 +51,12 @@ paths:
           task.updated: {$ref: tasks.yaml#/schemas/TaskNewsFrame}
           task.deleted: {$ref: tasks.yaml#/schemas/TaskNewsFrame}
           task.run_completed: {$ref: tasks.yaml#/schemas/TaskNewsFrame}
-          quality.session_started: {$ref: quality.yaml#/schemas/QualityScanStartFrame}
-          quality.scan_progress: {$ref: quality.yaml#/schemas/QualityScanProgressFrame}
-          quality.scan_cancelled: {$ref: quality.yaml#/schemas/QualityScanCancellationFrame}
-          quality.scanned: {$ref: quality.yaml#/schemas/QualityReportFrame}
-          quality.rules_violated: {$ref: quality.yaml#/schemas/QualityVerdictsFrame}
-          quality.session_ended: {$ref: quality.yaml#/schemas/QualityScanEndFrame}
+          quality.session_started: {$ref: quality_frames.yaml#/schemas/QualityScanStartFrame}
+          quality.scan_progress: {$ref: quality_frames.yaml#/schemas/QualityScanProgressFrame}
+          quality.scan_cancelled: {$ref: quality_frames.yaml#/schemas/QualityScanCancellationFrame}
+          quality.scanned: {$ref: quality_frames.yaml#/schemas/QualityReportFrame}
+          quality.rules_violated: {$ref: quality_frames.yaml#/schemas/QualityVerdictsFrame}
+          quality.session_ended: {$ref: quality_frames.yaml#/schemas/QualityScanEndFrame}
           tool.use: {$ref: chat_frames.yaml#/schemas/ToolUseFrame}
           tool.result: {$ref: chat_frames.yaml#/schemas/ToolResultFrame}
       parameters:

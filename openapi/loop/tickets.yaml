@@ -292,15 +292,8 @@ schemas:
       status: {type: [string, 'null'], enum: [open, in_progress, closed, null]}
       deps: {type: [array, 'null'], items: {type: string}, maxItems: 100}
       description: {type: [string, 'null'], maxLength: 100000, description: Markdown.}
-      type:
-        type: [string, 'null']
-        enum: [task, bug, feature, epic, chore, null]
-        description: A new ticket is a `task` unless this is given.
-      priority:
-        type: [integer, 'null']
-        minimum: 0
-        maximum: 4
-        description: 0 is the highest. A new ticket has 2 unless this is given.
+      type: {type: [string, 'null'], enum: [task, bug, feature, epic, chore, null]}
+      priority: {type: [integer, 'null'], minimum: 0, maximum: 4, description: 0 is the highest.}
       assignee: {type: [string, 'null'], maxLength: 500}
       tags: {type: [array, 'null'], items: {type: string}, maxItems: 100}
       parent: {type: [string, 'null'], maxLength: 500, description: The id of another ticket.}

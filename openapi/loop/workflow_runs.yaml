@@ -67,7 +67,7 @@ paths:
       description: With the state and output of each node.
       security: [{loopToken: [loop]}]
       parameters:
-        - {$ref: workflows.yaml#/parameters/RunId}
+        - {$ref: '#/parameters/RunId'}
       responses:
         '200': {description: The run., content: {application/json: {schema: {$ref: '#/schemas/WorkflowRunDetail'}}}}
         '400': {$ref: errors.yaml#/responses/BadRequest}
@@ -83,7 +83,7 @@ paths:
       description: If it is active it is cancelled first.
       security: [{loopToken: [loop]}]
       parameters:
-        - {$ref: workflows.yaml#/parameters/RunId}
+        - {$ref: '#/parameters/RunId'}
       responses:
         '204': {description: Deleted.}
         '400': {$ref: errors.yaml#/responses/BadRequest}
@@ -101,7 +101,7 @@ paths:
       description: 'Its oldest pending approval. If there is none, that is a 409.'
       security: [{loopToken: [loop]}]
       parameters:
-        - {$ref: workflows.yaml#/parameters/RunId}
+        - {$ref: '#/parameters/RunId'}
       requestBody:
         required: false
         content:
@@ -127,7 +127,7 @@ paths:
       description: 'Its scripts and agents are ended, with all that they started. One that has finished stays as it is.'
       security: [{loopToken: [loop]}]
       parameters:
-        - {$ref: workflows.yaml#/parameters/RunId}
+        - {$ref: '#/parameters/RunId'}
       responses:
         '204': {description: Cancelled.}
         '400': {$ref: errors.yaml#/responses/BadRequest}
@@ -145,7 +145,7 @@ paths:
       description: 'A new run with the same definition and inputs. While the old one is active, that is a 409.'
       security: [{loopToken: [loop]}]
       parameters:
-        - {$ref: workflows.yaml#/parameters/RunId}
+        - {$ref: '#/parameters/RunId'}
       responses:
         '201': {description: Started., content: {application/json: {schema: {$ref: '#/schemas/NewWorkflowRun'}}}}
         '400': {$ref: errors.yaml#/responses/BadRequest}
@@ -155,6 +155,15 @@ paths:
         '409': {$ref: errors.yaml#/responses/Conflict}
         '429': {$ref: errors.yaml#/responses/RateLimited}
         5XX: {$ref: errors.yaml#/responses/ServerFault}
+
+parameters:
+  RunId:
+    name: run_id
+    in: path
+    required: true
+    schema: {type: string}
+    example: wfr-a1b2c3d4e5f67890
+    description: 'The run. It is also a session, under this id.'
 
 schemas:
   WorkflowStart:

@@ -55,15 +55,6 @@ paths:
         '429': {$ref: errors.yaml#/responses/RateLimited}
         5XX: {$ref: errors.yaml#/responses/ServerFault}
 
-parameters:
-  RunId:
-    name: run_id
-    in: path
-    required: true
-    schema: {type: string}
-    example: wfr-a1b2c3d4e5f67890
-    description: 'The run. It is also a session, under this id.'
-
 schemas:
   WorkflowChange:
     type: object

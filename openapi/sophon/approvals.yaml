@@ -173,7 +173,7 @@ schemas:
       host: {type: [string, 'null']}
       file_path: {type: [string, 'null']}
       diff: {type: [string, 'null'], description: 'The change to `file_path`, as a unified diff.'}
-      questions: {type: array, items: {$ref: '#/schemas/Question'}}
+      questions: {type: array, items: {$ref: '../shared/questions.yaml#/schemas/Question'}}
       tool_call_id: {type: [string, 'null']}
       approval_slug: {type: [string, 'null']}
       details_ct: {type: [string, 'null']}
@@ -184,24 +184,6 @@ schemas:
       created_at: {type: integer, format: int64}
       expires_at: {type: [integer, 'null'], format: int64, description: Null if it waits for ever.}
       ts: {type: integer, format: int64, description: When it last changed.}
-
-  Question:
-    type: object
-    required: [question, header, multi_select, options]
-    additionalProperties: false
-    properties:
-      question: {type: string}
-      header: {type: string}
-      multi_select: {type: boolean}
-      options: {type: array, items: {$ref: '#/schemas/QuestionOption'}}
-
-  QuestionOption:
-    type: object
-    required: [label, description]
-    additionalProperties: false
-    properties:
-      label: {type: string}
-      description: {type: string}
 
   ApprovalReply:
     type: object

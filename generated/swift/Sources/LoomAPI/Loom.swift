@@ -253,8 +253,8 @@ public struct Loom: Sendable {
   /// Every change asked for under `/api/mobile/v1`, refused ones too, the latest first.
   /// - Parameter source: Only those made in this mode, `lan` or `gateway`.
   /// - Parameter outcome: Only those that ended so.
-  /// - Parameter limit: The most to list.
-  /// - Parameter perPage: Another spelling of `limit`, which wins over it.
+  /// - Parameter limit: The most to return.
+  /// - Parameter perPage: Another spelling of `limit`, which it outranks.
   /// - Parameter page: Which page, from 1.
   public func listAuditEntries(source: String? = nil, outcome: ListAuditEntriesOutcome? = nil, limit: Int64? = nil, perPage: Int64? = nil, page: Int64? = nil) async throws -> AuditLogReply {
     var _call = Call("GET", "/api/mobile/v1/audit")

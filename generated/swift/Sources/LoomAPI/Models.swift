@@ -3520,6 +3520,7 @@ public struct StreamOpened: Codable, Hashable, Sendable {
   }
 }
 
+/// A task without its context, which may be 20,000 characters long. `listTasks` has the rest.
 public struct StreamedTask: Codable, Hashable, Sendable {
   public var id: String
   public var sessionId: String

@@ -5908,9 +5908,8 @@ public struct TicketChange: Codable, Hashable, Sendable {
   public var deps: [String]?
   /// Markdown.
   public var description: String?
-  /// A new ticket is a `task` unless this is given.
   public var type: TicketChangeType?
-  /// 0 is the highest. A new ticket has 2 unless this is given.
+  /// 0 is the highest.
   public var priority: Int?
   public var assignee: String?
   public var tags: [String]?
@@ -5981,7 +5980,6 @@ public struct TicketChangeStatus: OpenEnum {
   public static let closed = Self(rawValue: "closed")
 }
 
-/// A new ticket is a `task` unless this is given.
 public struct TicketChangeType: OpenEnum {
   public let rawValue: String
   public init(rawValue: String) { self.rawValue = rawValue }

@@ -388,9 +388,9 @@ class Loom(baseUrl: String, token: String? = null, http: OkHttpClient = defaultH
      *
      * @param outcome Only those that ended so.
      *
-     * @param limit The most to list.
+     * @param limit The most to return.
      *
-     * @param perPage Another spelling of `limit`, which wins over it.
+     * @param perPage Another spelling of `limit`, which it outranks.
      *
      * @param page Which page, from 1.
      */

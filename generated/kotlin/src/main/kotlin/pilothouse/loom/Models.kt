@@ -1048,6 +1048,7 @@ data class StreamOpened(
     val time: String,
 )
 
+/** A task without its context, which may be 20,000 characters long. `listTasks` has the rest. */
 @Serializable
 data class StreamedTask(
     val id: String,

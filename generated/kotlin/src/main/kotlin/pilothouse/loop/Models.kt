@@ -2062,9 +2062,8 @@ data class TicketChange(
     val deps: List<String>? = null,
     /** Markdown. */
     val description: String? = null,
-    /** A new ticket is a `task` unless this is given. */
     val type: Type? = null,
-    /** 0 is the highest. A new ticket has 2 unless this is given. */
+    /** 0 is the highest. */
     val priority: Long? = null,
     val assignee: String? = null,
     val tags: List<String>? = null,

@@ -1,40 +1,4 @@
 paths:
-  Tasks:
-    get:
-      operationId: listTasks
-      tags: [Work]
-      summary: List tasks
-      description: >-
-        Agents' turns, the items of their to-do lists and the tasks that they filed, the last changed first.
-      security: [{mobileToken: ['mobile:read']}]
-      parameters:
-        - name: status
-          in: query
-          schema: {type: string}
-          example: in_progress
-          description: Only those with this status. An unknown one matches nothing.
-        - name: agent_id
-          in: query
-          schema: {type: string}
-          example: claude@laptop
-          description: 'Only this agent''s, in any letter case.'
-        - {name: session_id, in: query, schema: {type: string}, example: s1, description: Only this session's.}
-        - name: search
-          in: query
-          schema: {type: string}
-          example: cart
-          description: 'Text in the id, session, agent, namespace, title or context, in any letter case.'
-        - {$ref: windows.yaml#/parameters/WindowLimit}
-        - {$ref: windows.yaml#/parameters/WindowPerPage}
-        - {$ref: windows.yaml#/parameters/WindowPage}
-      responses:
-        '200': {description: The tasks., content: {application/json: {schema: {$ref: '#/schemas/TaskListReply'}}}}
-        '400': {$ref: errors.yaml#/responses/BadRequest}
-        '401': {$ref: errors.yaml#/responses/Unauthorized}
-        '403': {$ref: errors.yaml#/responses/Forbidden}
-        '429': {$ref: errors.yaml#/responses/RateLimited}
-        5XX: {$ref: errors.yaml#/responses/ServerFault}
-
   Workflows:
     get:
       operationId: listWorkflows
@@ -82,6 +46,60 @@ paths:
         '429': {$ref: errors.yaml#/responses/RateLimited}
         5XX: {$ref: errors.yaml#/responses/ServerFault}
 
+  Approve:
+    post:
+      operationId: approveWorkflowStep
+      tags: [Writers]
+      summary: Approve a step
+      description: 'Only the owner may. The first decision, on any surface, wins.'
+      security: [{ownerKey: []}]
+      x-extension: true
+      parameters:
+        - {$ref: '#/parameters/WorkflowId'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/schemas/StepDecision'}
+      responses:
+        '200': {description: It is `approved`., content: {application/json: {schema: {$ref: writers.yaml#/schemas/Outcome}}}}
+        '400': {$ref: writers.yaml#/responses/WriterRefused}
+        '401': {$ref: writers.yaml#/responses/WriterRefused}
+        '403': {$ref: writers.yaml#/responses/WriterRefused}
+        '404': {$ref: writers.yaml#/responses/WriterRefused}
+        '409': {$ref: writers.yaml#/responses/WriterRefused}
+        '413': {$ref: writers.yaml#/responses/WriterRefused}
+        '415': {$ref: writers.yaml#/responses/WriterRefused}
+        '429': {$ref: writers.yaml#/responses/WriterRefused}
+        5XX: {$ref: writers.yaml#/responses/WriterFault}
+
+  Reject:
+    post:
+      operationId: rejectWorkflowStep
+      tags: [Writers]
+      summary: Reject a step
+      description: Only the owner may. The step fails.
+      security: [{ownerKey: []}]
+      x-extension: true
+      parameters:
+        - {$ref: '#/parameters/WorkflowId'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/schemas/StepDecision'}
+      responses:
+        '200': {description: It is `rejected`., content: {application/json: {schema: {$ref: writers.yaml#/schemas/Outcome}}}}
+        '400': {$ref: writers.yaml#/responses/WriterRefused}
+        '401': {$ref: writers.yaml#/responses/WriterRefused}
+        '403': {$ref: writers.yaml#/responses/WriterRefused}
+        '404': {$ref: writers.yaml#/responses/WriterRefused}
+        '409': {$ref: writers.yaml#/responses/WriterRefused}
+        '413': {$ref: writers.yaml#/responses/WriterRefused}
+        '415': {$ref: writers.yaml#/responses/WriterRefused}
+        '429': {$ref: writers.yaml#/responses/WriterRefused}
+        5XX: {$ref: writers.yaml#/responses/WriterFault}
+
 parameters:
   WorkflowId:
     name: workflow_id
@@ -92,52 +110,10 @@ parameters:
     description: 'A run''s id, which is the same in Loop.'
 
 schemas:
-  Level: {type: string, enum: [low, medium, high, critical], description: A priority or an importance.}
-
   WorkflowStatus:
     type: string
     enum: [running, waiting_approval, completed, failed, cancelled, unknown]
     description: A step that is pending or was skipped is `unknown`.
-
-  Task:
-    type: object
-    required: [id, session_id, agent_id, namespace, title, context, priority, status, tags, blocked_by, created_at, updated_at]
-    additionalProperties: false
-    properties:
-      id: {type: string}
-      session_id: {type: string}
-      agent_id: {type: string}
-      namespace: {type: string}
-      title: {type: string}
-      context: {type: string}
-      priority: {$ref: '#/schemas/Level'}
-      status:
-        type: string
-        enum: [pending, in_progress, blocked, completed, unknown]
-        description: 'A turn that failed or was cancelled is `unknown`, and a tag says which.'
-      tags: {type: array, items: {type: string}}
-      blocked_by: {type: array, items: {type: string}}
-      created_at: {type: string, format: date-time}
-      updated_at: {type: string, format: date-time}
-
-  TaskCounts:
-    description: 'After the filters, and before the limit.'
-    type: object
-    required: [pending, in_progress, blocked, completed]
-    additionalProperties: false
-    properties:
-      pending: {type: integer}
-      in_progress: {type: integer}
-      blocked: {type: integer}
-      completed: {type: integer}
-
-  TaskList:
-    type: object
-    required: [tasks, counts]
-    additionalProperties: false
-    properties:
-      tasks: {type: array, items: {$ref: '#/schemas/Task'}}
-      counts: {$ref: '#/schemas/TaskCounts'}
 
   WorkflowSummary:
     type: object
@@ -160,6 +136,15 @@ schemas:
     properties:
       workflows: {type: array, items: {$ref: '#/schemas/WorkflowSummary'}}
       pending_approvals: {type: integer, description: 'How many runs wait for an approval, before the limit.'}
+
+  WorkflowListReply:
+    type: object
+    required: [ok, data, meta]
+    additionalProperties: false
+    properties:
+      ok: {type: boolean, const: true}
+      data: {$ref: '#/schemas/WorkflowList'}
+      meta: {$ref: errors.yaml#/schemas/Meta}
 
   WorkflowStep:
     type: object
@@ -207,24 +192,6 @@ schemas:
       workflow: {$ref: '#/schemas/WorkflowDetail'}
       events: {type: array, items: {$ref: '#/schemas/WorkflowEvent'}}
 
-  TaskListReply:
-    type: object
-    required: [ok, data, meta]
-    additionalProperties: false
-    properties:
-      ok: {type: boolean, const: true}
-      data: {$ref: '#/schemas/TaskList'}
-      meta: {$ref: errors.yaml#/schemas/Meta}
-
-  WorkflowListReply:
-    type: object
-    required: [ok, data, meta]
-    additionalProperties: false
-    properties:
-      ok: {type: boolean, const: true}
-      data: {$ref: '#/schemas/WorkflowList'}
-      meta: {$ref: errors.yaml#/schemas/Meta}
-
   WorkflowAccountReply:
     type: object
     required: [ok, data, meta]
@@ -233,3 +200,13 @@ schemas:
       ok: {type: boolean, const: true}
       data: {$ref: '#/schemas/WorkflowAccount'}
       meta: {$ref: errors.yaml#/schemas/Meta}
+
+  StepDecision:
+    type: object
+    required: [step_id]
+    additionalProperties: true
+    properties:
+      step_id: {type: string, minLength: 1}
+      reason: {type: [string, 'null'], maxLength: 20000, description: 'If it is approved, this is the step''s output.'}
+    examples:
+      - {step_id: ask}
