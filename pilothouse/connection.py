@@ -31,8 +31,11 @@ class Connection:
 
     @property
     def is_loopback(self) -> bool:
-        numeric = self.host.replace(".", "").isdigit()
-        return self.host in ("localhost", "::1") or (numeric and self.host.startswith("127."))
+        return names_this_machine(self.host)
+
+
+def names_this_machine(host: str) -> bool:
+    return host in ("localhost", "::1") or (host.startswith("127.") and host.replace(".", "").isdigit())
 
 
 def normal_url(url: str) -> str:

@@ -59,8 +59,7 @@ def minted_key_id() -> str | None:
 
 
 def forget_hook() -> None:
-    if os.path.exists(path(HOOK)):
-        os.remove(path(HOOK))
+    _forget(HOOK)
 
 
 def remember_approval_seconds(agent: str, seconds: int) -> None:
@@ -77,8 +76,7 @@ def approval_seconds(agent: str) -> str:
 
 
 def forget_approval_seconds(agent: str) -> None:
-    if os.path.exists(path(_APPROVAL_SECONDS, agent)):
-        os.remove(path(_APPROVAL_SECONDS, agent))
+    _forget(_APPROVAL_SECONDS, agent)
 
 
 def stored(name: str) -> Connection | None:
@@ -150,6 +148,11 @@ def _load(name: str) -> dict[str, str]:
 def _store(name: str, record: dict[str, str]) -> None:
     os.chmod(make_folder(), 0o700)
     write_private(path(name), f"{json.dumps(record, indent=2)}\n".encode())
+
+
+def _forget(*names: str) -> None:
+    if os.path.exists(path(*names)):
+        os.remove(path(*names))
 
 
 def _draft(target: str, content: bytes) -> str:

@@ -8,6 +8,7 @@ from pilothouse.cli.client import Client, Record, segment, server_options
 from pilothouse.cli.groups import list_by_default, the_one
 from pilothouse.cli.output import ago, json_option, print_json, print_table, print_text, printable
 
+SNAPSHOT = "/v1/me/snapshot"
 _APPROVALS = "/v1/me/approvals"
 _RULES = "/v1/me/rules"
 
@@ -28,7 +29,7 @@ def approvals(context: click.Context, /, **options: object) -> None:
 @server_options
 def list_pending(as_json: bool, url: str | None, token: str | None) -> None:
     """List what waits for an answer, the oldest first. This is the default."""
-    snapshot = Client.find(url, token).call("GET", "/v1/me/snapshot")
+    snapshot = Client.find(url, token).call("GET", SNAPSHOT)
     if as_json:
         print_json(snapshot["pending_approvals"])
         return
@@ -152,7 +153,7 @@ def _decide(client: Client, given: str, done: str, verdict: Callable[[Record], R
     # A whole id comes first, settled or not: a late answer to `apr_1` must not land on `apr_10`.
     approval = client.fetch(_APPROVALS, given)
     if approval is None:
-        pending = {row["approval_id"]: row for row in client.call("GET", "/v1/me/snapshot")["pending_approvals"]}
+        pending = {row["approval_id"]: row for row in client.call("GET", SNAPSHOT)["pending_approvals"]}
         approval = pending[the_one(given, pending, "pending approval", "pilothouse approvals")]
     client.call("POST", f"{_APPROVALS}/{segment(approval['approval_id'])}", verdict(approval))
     click.echo(printable(f"{done} {approval['approval_id']}: {approval['command'] or approval['title']}"))

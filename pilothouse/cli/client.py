@@ -77,21 +77,21 @@ class Client:
 
     def fetch(self, collection: str, record_id: str) -> Record | None:
         """None if there is no such record."""
-        try:
-            return self.call("GET", f"{collection}/{segment(record_id)}") if record_id else None
-        except ApiError as error:
-            if error.status == 404:
-                return None
-            raise
+        return self._get_unless(f"{collection}/{segment(record_id)}", 404) if record_id else None
+
+    def read_if_allowed(self, path: str) -> Record | None:
+        return self._get_unless(path, 401, 403)
 
     def may_read(self, path: str) -> bool:
+        return self.read_if_allowed(path) is not None
+
+    def _get_unless(self, path: str, *statuses: int) -> Record | None:
         try:
-            self.call("GET", path)
+            return self.call("GET", path)
         except ApiError as error:
-            if error.status in (401, 403):
-                return False
+            if error.status in statuses:
+                return None
             raise
-        return True
 
     def _exchange(self, method: str, path: str, body: object) -> tuple[int, bytes]:
         server = self.connection

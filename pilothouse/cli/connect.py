@@ -1,6 +1,5 @@
 """`pilothouse connect` and `pilothouse disconnect`"""
 
-import socket
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -94,7 +93,9 @@ def _mint_key(owner: Client) -> None:
     if current and key_id and any(key["id"] == key_id for key in owner.call("GET", KEYS)["keys"]):
         profile.remember_minted_key(owner.connection, key_id, current.token)
         return
-    request = {"name": f"hook on {socket.gethostname()}", "scopes": ["write"], "rate_limit": _HOOK_REQUESTS_A_MINUTE}
+    if current and current.url != owner.connection.url:
+        _revoke_minted_key(None, None)
+    request = {"name": f"hook on {profile.device_name()}", "scopes": ["write"], "rate_limit": _HOOK_REQUESTS_A_MINUTE}
     key = owner.call("POST", KEYS, request)
     profile.remember_minted_key(owner.connection, key["id"], key["key"])
 

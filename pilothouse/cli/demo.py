@@ -11,7 +11,7 @@ from importlib.resources import files
 import click
 
 from pilothouse.cli.agents import hook_executable
-from pilothouse.cli.approvals import print_approval
+from pilothouse.cli.approvals import SNAPSHOT, print_approval
 from pilothouse.cli.client import Client, Record, server_options
 from pilothouse.cli.output import printable
 from pilothouse.hook import deadline
@@ -107,11 +107,11 @@ class _Player:
         return str(decision["behavior"])
 
     def _say_how_to_answer(self, hook: subprocess.Popen[bytes], flags: str) -> None:
-        if not self._client.may_read("/v1/me/snapshot"):
+        if not self._client.may_read(SNAPSHOT):
             click.echo("\nThe agent waits. Answer in an app, or with `pilothouse approvals` on the server's machine.\n")
             return
         while hook.poll() is None:
-            snapshot = self._client.call("GET", "/v1/me/snapshot")
+            snapshot = self._client.call("GET", SNAPSHOT)
             for approval in snapshot["pending_approvals"]:
                 if approval["session_id"] == self.session_id:
                     click.echo()

@@ -3,7 +3,7 @@
 import click
 
 from pilothouse.cli import sign_in
-from pilothouse.cli.client import ApiError, Client, Record, segment, server_options
+from pilothouse.cli.client import Client, Record, segment, server_options
 from pilothouse.cli.groups import list_by_default
 from pilothouse.cli.output import ago, json_option, print_json, print_table, printable
 
@@ -95,13 +95,10 @@ def revoke(key: str, url: str | None, token: str | None) -> None:
 
 def _everything(client: Client) -> list[Record]:
     devices = [device | {"kind": "device"} for device in client.call("GET", DEVICES)["devices"]]
-    others = client.call("GET", SIGNED_IN)["keys"] if client.may_read(SIGNED_IN) else []
+    others = (client.read_if_allowed(SIGNED_IN) or {"keys": []})["keys"]
     devices += [each | {"kind": "mobile"} for each in others if any(s.startswith("mobile:") for s in each["scopes"])]
-    try:
-        return [key | {"kind": "key"} for key in client.call("GET", KEYS)["keys"]] + devices
-    except ApiError as error:
-        if error.status not in (401, 403):
-            raise
+    if reply := client.read_if_allowed(KEYS):
+        return [key | {"kind": "key"} for key in reply["keys"]] + devices
     # A lost phone's token has to be revocable from wherever its owner is.
     click.echo("API keys are left out: they are managed on the server's own machine, with its owner key.", err=True)
     return devices

@@ -11,13 +11,14 @@ from pilothouse.cli.groups import list_by_default, the_one
 from pilothouse.cli.output import ago, json_option, print_json, print_table, printable
 
 _SESSIONS = "/v1/me/sessions"
+_MAX_LISTED = 1000  # The server gives no more at once.
 
 _status_option = click.option(
     "--status", envvar="PILOTHOUSE_STATUS", show_envvar=True, help="Only this status, such as active."
 )
 _limit_option = click.option(
     "--limit",
-    type=click.IntRange(min=1),
+    type=click.IntRange(1, _MAX_LISTED),
     default=50,
     show_default=True,
     envvar="PILOTHOUSE_LIMIT",
@@ -42,7 +43,7 @@ def sessions(context: click.Context, /, **options: object) -> None:
 @_list_options
 def list_sessions(status: str | None, limit: int, as_json: bool, url: str | None, token: str | None) -> None:
     """List sessions, the latest first. This is the default."""
-    query = urlencode({"limit": limit, "status": status} if status else {"limit": limit})
+    query = urlencode({"limit": limit, "status": status} if status else {"limit": limit}, errors="replace")
     found = Client.find(url, token).call("GET", f"/api/v1/sessions?{query}")["sessions"]
     if as_json:
         print_json(found)

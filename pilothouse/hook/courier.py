@@ -17,7 +17,7 @@ _BUSY_PAUSE = 5
 _BACKLOG = 10
 _BATCH = 100
 _BATCH_BYTES = 2_000_000
-# Ten bad tokens in five minutes lock this machine's address out, for every client on it.
+# Too many bad tokens lock this machine's address out, for every hook on it.
 _BAD_KEY_PAUSE = 60
 
 

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from tests.support.server import Server
 from tests.support.user import User, eventually, hook_reply, pending
 
 
@@ -52,6 +53,16 @@ def test_another_machine_connects_with_a_key_made_for_it(server, tmp_path):
 
     laptop.run("disconnect", "claude")
     assert [key["name"] for key in keys(server)] == ["broad", "narrow"]
+
+
+def test_connecting_to_another_server_revokes_the_key_made_on_the_first(server, tmp_path):
+    user = User(server.home)
+    user.run("connect", "claude")
+    assert len(keys(server)) == 1
+
+    with Server(tmp_path / "second") as second:
+        assert user.run("connect", "claude", "--url", second.url, "--token", second.key).stderr == ""
+        assert (len(keys(server)), len(keys(second))) == (0, 1)
 
 
 def test_codex_shares_the_hooks_key_and_has_a_deadline_of_its_own(server):

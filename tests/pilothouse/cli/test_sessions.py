@@ -20,6 +20,12 @@ def test_sessions_are_listed_without_terminal_escapes(server):
     assert "No session has" in user.run("sessions", "--status", "ended").stdout
 
 
+def test_options_that_the_server_cannot_honour_are_explained(server):
+    user = User(server.home)
+    assert "1<=x<=1000" in user.run("sessions", "--limit", "1001", status=2).stderr
+    assert "No session has" in user.run("sessions", "--status", b"\xff").stdout
+
+
 def test_a_session_is_ended_by_the_start_of_its_id(server):
     user = User(server.home)
     for session_id in ("ab", "abc", "ax ?#é"):
