@@ -1,1 +1,1 @@
-"""The outside world: agent command lines and their settings."""
+"""The outside world: agents, git, files, processes, browsers and the services that the server talks to."""

@@ -8,8 +8,8 @@ from typing import Any
 import hjson
 from hjson.decoder import getNext, scanKeyName
 
-from adapters.agent_settings import jsonc
-from adapters.agent_settings.jsonc import Node
+from adapters import jsonc
+from adapters.jsonc import Node
 
 Place = Sequence[str | int]
 """The keys and indexes that lead to a value."""

@@ -4,6 +4,7 @@ import codecs
 import errno
 import json
 import os
+import re
 import secrets
 import stat
 from contextlib import suppress
@@ -13,6 +14,8 @@ from pathlib import Path
 # The UTF-32 mark starts with the UTF-16 one, so it comes first.
 _MARKED_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
 _STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
+_PUNCTUATION = set("«»„“”…—\xa0".encode("cp1252"))
+_BEYOND_ASCII = re.compile(rb"[\x80-\xff]+")
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,24 @@ def plain(raw: bytes) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
+def legible(raw: bytes) -> str:
+    """As `plain`, for text that is acted on or saved again. Raises OSError if it is plainly in another code page.
+
+    Western text has its accents one or two at a time. GBK, Shift JIS or Windows-1251 has whole words of such bytes.
+    """
+    if json.detect_encoding(raw).startswith("utf-8") and not _is_utf8(raw):
+        for run in _BEYOND_ASCII.finditer(raw):
+            is_word = len(run[0]) > 3 and len(set(run[0]) - _PUNCTUATION) > 2
+            if (is_word or "\ufffd" in run[0].decode("cp1252", "replace")) and not _is_utf8(run[0]):
+                line = raw.count(b"\n", 0, run.start()) + 1
+                raise OSError(errno.EILSEQ, f"Line {line} is neither UTF-8 nor Windows-1252; save the file as UTF-8")
+    return plain(raw)
+
+
+def _is_utf8(raw: bytes) -> bool:
+    return raw.decode(errors="ignore").encode() == raw
+
+
 def read_bytes(path: Path, limit: int) -> bytes:
     """Raises OSError, also for more than `limit` bytes, and for a pipe or a device, which might never end."""
     descriptor = os.open(path, os.O_RDONLY | os.O_NONBLOCK)
@@ -60,7 +81,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def read_text(path: Path, limit: int) -> str:
-    return plain(read_bytes(path, limit))
+    return legible(read_bytes(path, limit))
 
 
 def write_atomically(path: Path, raw: bytes, *, new_mode: int = 0o666) -> None:

@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 
 from adapters.file_names import to_bytes
 from adapters.roots import Root
-from adapters.text_files import plain
+from adapters.text_files import legible
 from adapters.ticket_text import BrokenTicket, TooLong
 
 FOLDER = ".tickets"
@@ -35,7 +35,10 @@ class TicketFile:
         size = os.fstat(self._descriptor).st_size
         if size > MAX_BYTES:
             raise BrokenTicket(f"is larger than {MAX_BYTES} bytes")
-        return plain(os.pread(self._descriptor, size, 0))
+        try:
+            return legible(os.pread(self._descriptor, size, 0))
+        except OSError as error:
+            raise BrokenTicket(error.strerror) from error
 
     def write(self, text: str) -> None:
         """In place: a `tk` that waits for the lock would otherwise write its claim to a file that is gone.

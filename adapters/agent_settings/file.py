@@ -9,7 +9,8 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from adapters.agent_settings import hooks, jsonc
+from adapters import jsonc
+from adapters.agent_settings import hooks
 from adapters.text_files import SavedText, write_atomically
 
 

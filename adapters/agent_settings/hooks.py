@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import PurePath
 
-from adapters.agent_settings import jsonc
-from adapters.agent_settings.jsonc import Node
+from adapters import jsonc
+from adapters.jsonc import Node
 
 
 @dataclass(frozen=True)

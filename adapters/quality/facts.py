@@ -1,17 +1,4 @@
-"""What reading a source tree finds. Plain records, so that importing them loads no parser.
-
-They come from two functions, both of which need the `quality` extra:
-
-    adapters.quality.reading.read_tree(
-        root: Path, cache_file: Path | None, exclude: Sequence[str], max_files: int, progress: Progress
-    ) -> Tree
-    adapters.quality.clones.clone_clusters(
-        functions: Iterable[Function], min_loc: int, max_distance: int
-    ) -> list[list[Function]]
-
-`read_tree` raises TooManyFiles before it parses anything. Clusters have two members or more and come largest first, by
-their total lines.
-"""
+"""What reading a source tree finds. Plain records, so that importing them loads no parser."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

@@ -9,7 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from adapters.quality.facts import Language
-from adapters.text_files import read_text
+from adapters.text_files import plain, read_bytes
 
 _GO_MODULE = re.compile(r'^\s*module\s+(?:\(\s*)?["`]?([^\s"`]+)', re.MULTILINE)
 _MAX_GO_MOD_BYTES = 1 << 20
@@ -25,7 +25,7 @@ class Resolver:
         modules = {}
         for manifest in go_modules:
             with suppress(OSError):
-                if match := _GO_MODULE.search(read_text(root / manifest, _MAX_GO_MOD_BYTES)):
+                if match := _GO_MODULE.search(plain(read_bytes(root / manifest, _MAX_GO_MOD_BYTES))):
                     modules[posixpath.dirname(manifest)] = match[1]
         for path in self._paths:
             if path.endswith(".go") and not path.endswith("_test.go"):

@@ -11,7 +11,7 @@ from pathspec import GitIgnoreSpec
 
 from adapters.quality.facts import TooManyFiles
 from adapters.quality.grammars import grammar_of
-from adapters.text_files import read_text
+from adapters.text_files import plain, read_bytes
 
 _EXCLUDED_FOLDERS = {".git", "node_modules", "dist", "build", "target", "vendor"}
 _EXCLUDED_ENDINGS = (".min.js", ".generated.go")
@@ -47,7 +47,7 @@ def walk(root: Path, exclude: Sequence[str], max_files: int) -> Listing:
             continue
         if ".gitignore" in files:
             with suppress(OSError):
-                lines = read_text(root / folder / ".gitignore", _MAX_IGNORE_BYTES).split("\n")
+                lines = plain(read_bytes(root / folder / ".gitignore", _MAX_IGNORE_BYTES)).split("\n")
                 ignored = ((folder, _patterns(lines)), *ignored)
         if "go.mod" in files:
             listing.go_modules.append(f"{folder}go.mod")

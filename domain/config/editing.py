@@ -48,8 +48,11 @@ class ConfigFile:
         try:
             document = documents.parse(text)
             documents.check(document)
+            text_files.legible(raw)
         except Invalid as error:
             return Contents(text, document, error.message)
+        except OSError as error:
+            return Contents(text, None, error.strerror)
         return Contents(text, document)
 
     def save(self, text: str) -> None:
@@ -87,7 +90,7 @@ class ConfigFile:
         with _one_at_a_time, self._explained():
             raw = self._bytes() or b"{}\n"
             try:
-                document = documents.parse(text_files.plain(raw))
+                document = documents.parse(text_files.legible(raw))
                 documents.check(document)
                 saved = SavedText.decode(raw)
             except (Invalid, UnicodeError) as error:

@@ -9,7 +9,7 @@ from typing import Literal
 
 from adapters.pacing import paced
 from adapters.roots import Root
-from adapters.text_files import plain
+from adapters.text_files import legible, plain
 from domain.channels import Channels
 from domain.errors import NotFound, Refusal, TooLarge
 from domain.files import MAX_BYTES, explained
@@ -155,6 +155,7 @@ def _read(root: Root, path: str, field: str) -> bytes:
 
 def _text(root: Root, name: str) -> str | None:
     try:
-        return plain(_read(root, name, name))
+        with explained(name):
+            return legible(_read(root, name, name))
     except NotFound:
         return None

@@ -161,3 +161,9 @@ def test_the_schema_marks_secrets_and_every_key_is_documented(api, pytestconfig)
     assert {keys[key].get("format") for key in keys if key.endswith(("_token", "_key"))} == {"password"}
     page = (pytestconfig.rootpath / "docs" / "configuration.md").read_text()
     assert [key for key in keys if f"`{key}`" not in page] == []
+
+
+def test_a_config_in_another_code_page_is_a_fault_that_says_so(api, own):
+    own.write_text('{prompt_shortcuts: [{name: "a", prompt: "修复测试"}]}', "gbk")
+    assert all("save the file as UTF-8" in api.get(path).text for path in ("/api/shortcuts", "/api/config"))
+    assert change(api, "add", "b", prompt="B") == 409

@@ -219,3 +219,11 @@ def test_another_programs_lock_holds_up_only_that_edit(server, project, saved):
             assert get(api, project).json()["title"] == "Café login"
         assert (edit.result().status_code, "holds its lock" in edit.result().text) == (409, True)
     assert patch(api, project, title="Late").status_code == 204
+
+
+def test_a_ticket_in_another_code_page_is_not_saved_garbled(api, tmp_path):
+    file = tmp_path / ".tickets" / "old.md"
+    file.parent.mkdir(exist_ok=True)
+    file.write_bytes(raw := "---\nstatus: open\n---\n# 修复测试\n".encode("gbk"))
+    reply = api.patch("/api/tickets/old", json={"dir": str(tmp_path), "priority": 1})
+    assert (reply.status_code, "save the file as UTF-8" in reply.text, file.read_bytes()) == (409, True, raw)
