@@ -3,6 +3,7 @@
 import os
 import time
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import IO
 
@@ -37,5 +38,6 @@ class Blobs:
     def delete_drafts(self) -> None:
         """Those that a killed server left."""
         for draft in self._folder.glob("*.part"):
-            if draft.stat().st_mtime < time.time() - _DRAFT_SECONDS:
-                draft.unlink(missing_ok=True)
+            with suppress(FileNotFoundError):  # Its upload has just ended.
+                if draft.stat().st_mtime < time.time() - _DRAFT_SECONDS:
+                    draft.unlink()

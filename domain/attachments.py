@@ -53,7 +53,10 @@ class Attachments:
 
     def path(self, file: Attached) -> Path | None:
         """For an agent on this machine."""
-        return self._blobs.path(file["upload_id"]) if file["upload_id"] else None
+        path = self._blobs.path(file["upload_id"]) if file["upload_id"] else None
+        if path and not path.is_file():
+            raise _elsewhere()
+        return path
 
     def sign(self, upload_id: str) -> str:
         return self._signature(upload_id, str(self._database.clock() + _LINK_LIFETIME))
@@ -68,9 +71,7 @@ class Attachments:
         try:
             return upload, self._blobs.open(upload.id)
         except FileNotFoundError:
-            raise NotFound(
-                "This attachment is not in this server's data folder", reason="attachment_not_found"
-            ) from None
+            raise _elsewhere() from None
 
     def sweep(self) -> None:
         with self._database.write() as tx:
@@ -96,6 +97,10 @@ def attach(tx: Transaction, sender: Credential, session_id: str, files: Sequence
         for file in files
     ]
     return {"attachments": attached} if attached else {}
+
+
+def _elsewhere() -> NotFound:
+    return NotFound("This attachment is not in this server's data folder", reason="attachment_not_found")
 
 
 def _use(tx: Transaction, sender: Credential, session_id: str, upload_id: str) -> str | None:

@@ -11,7 +11,7 @@ from pathlib import Path
 from adapters.agents import Agent, Transcript
 from domain import machines, sessions
 from domain.chat.platforms import Platforms
-from domain.errors import Conflict, NotFound, invalid
+from domain.errors import NotFound, invalid
 from domain.host import Host
 from storage.channels import CHANNELS, Channel
 from storage.chat import LINKS, Link
@@ -51,10 +51,7 @@ class Channels:
 
     def here(self, channel_id: str) -> Channel:
         """A channel whose files are on this machine, as all work on them needs."""
-        channel = self.get(channel_id)
-        if channel.machine_id != self._host.machine.id:
-            raise Conflict("This channel's directory is on another machine; ask the server that runs there")
-        return channel
+        return self._host.require(self.get(channel_id))
 
     def threads_of(self, channel_id: str) -> list[Channel]:
         with self._database.read() as tx:
@@ -172,7 +169,7 @@ class Channels:
         return platform or LOCAL
 
     def _insert(self, tx: Transaction, channel: Channel) -> Channel:
-        if channel.machine_id == self._host.machine.id:
+        if self._host.holds(channel):
             machines.note_seen(tx, self._host.machine)
         facts = {"status": "waiting_for_input", "status_at": tx.now, "cwd": channel.directory, "title": channel.name}
         sessions.begin(tx, channel.id, channel.machine_id, self._agent.name, driver="runner", **facts)

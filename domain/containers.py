@@ -11,7 +11,7 @@ from pathlib import Path
 from adapters.agents.claude_places import own_variables
 from adapters.container_engine import Blueprint, Engine, EngineError, relay_command
 from adapters.processes import Child, Environment, Process
-from domain import container_contents
+from domain import container_contents, outages
 from domain.config.layers import Config, Configs
 from domain.errors import DatabaseUnavailable, Failed, NotFound, Refusal
 from domain.host import Host
@@ -19,7 +19,7 @@ from domain.times import SECOND
 from storage.channels import CHANNELS, Channel
 from storage.containers import CONTAINERS, ContainerKind
 from storage.containers import Container as Container
-from storage.database import Database
+from storage.database import Database, Transaction
 from storage.log import LOG
 
 logger = logging.getLogger(__name__)
@@ -78,8 +78,7 @@ class Containers:
         """The caller starts it with a relay, and retires it when that has ended."""
         global_config, directory = self._configs.of(None), Path(channel.directory).resolve()
         label = re.sub(r"[^a-z0-9]+", "-", directory.name.lower())[:40].strip("-") or kind
-        with self._database.read() as tx:
-            everyone = CHANNELS.oldest_first(tx)
+        everyone = outages.read(self._database, CHANNELS.oldest_first)
         plan = Blueprint(
             name=f"loop-{label}-{secrets.token_hex(3)}",
             image=self.image_for(config),
@@ -97,11 +96,14 @@ class Containers:
             container_id = self._engine.create(plan)
         except EngineError as error:
             raise Failed(f"Cannot make a container of {plan.image}. {error}") from error
-        with self._database.write() as tx:
+
+        def register(tx: Transaction) -> Container:
             container = Container(container_id, self._host.server_id, channel.id, kind, plan.name, tx.now, tx.now)
             CONTAINERS.insert(tx, container)
             LOG.append(tx, "container.registered", vars(container))
-        return container
+            return container
+
+        return outages.write(self._database, register)
 
     def retire(self, container_id: str) -> None:
         """Its relay has gone. If this fails, a later sweep finishes it."""

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from adapters.processes import Environment
+from domain.errors import Conflict
 from domain.machines import MachineIdentity
+from storage.channels import Channel
 
 
 @dataclass(frozen=True)
@@ -24,3 +26,12 @@ class Host:
     @property
     def home(self) -> Path:
         return Path(self.environment.get("HOME", "/"))
+
+    def holds(self, channel: Channel) -> bool:
+        return channel.machine_id == self.machine.id
+
+    def require(self, channel: Channel) -> Channel:
+        """Call it before any use of the channel's paths: on another machine they name other files, or none."""
+        if not self.holds(channel):
+            raise Conflict("This channel's directory is on another machine; ask the server that runs there")
+        return channel

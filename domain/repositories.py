@@ -38,7 +38,7 @@ class Repositories:
                 self._glance(directory)
             self._start_survey(directories)
         nothing = RepositoryState()
-        return [self._known.get(each.directory, nothing) if self._is_here(each) else nothing for each in channels]
+        return [self._known.get(each.directory, nothing) if self._host.holds(each) else nothing for each in channels]
 
     def poll(self) -> None:
         if self._feed.is_watched("repository"):
@@ -46,11 +46,8 @@ class Repositories:
                 directories = self._directories(CHANNELS.oldest_first(tx))
             self._start_survey(directories)
 
-    def _is_here(self, channel: Channel) -> bool:
-        return channel.machine_id == self._host.machine.id
-
     def _directories(self, channels: Iterable[Channel]) -> list[str]:
-        return list({channel.directory: None for channel in channels if self._is_here(channel)})
+        return list({channel.directory: None for channel in channels if self._host.holds(channel)})
 
     def _measure_together(self, directories: Sequence[str]) -> None:
         deadline = time.monotonic() + _PATIENCE_SECONDS

@@ -1,7 +1,4 @@
-"""Shells and interactive agents. They live in this process, and go on while nobody watches.
-
-Callers name a terminal by its id and pass plain values, so each call could be relayed to the worker that holds it.
-"""
+"""Shells and interactive agents. They live in this process, and go on while nobody watches."""
 
 import secrets
 import threading
@@ -163,6 +160,8 @@ class Terminals:
 
     def close_agents(self, channel_id: str) -> None:
         """The channel's agent terminals and their containers. Its host terminals and its run go on."""
+        for channel in self._channels.by_id([channel_id]).values():
+            self._host.require(channel)
         everyone = list(self._terminals.items())
         self._end({key: each for key, each in everyone if each.program.channel_id == channel_id and not each.on_host})
         self._containers.remove_shells(channel_id)
@@ -170,7 +169,7 @@ class Terminals:
     def sweep(self) -> None:
         """Ends the terminals of deleted channels."""
         if everyone := list(self._terminals.items()):
-            channels = {channel.id for channel in self._channels.all()}
+            channels = self._channels.by_id(each.program.channel_id for _, each in everyone)
             self._end({key: each for key, each in everyone if each.program.channel_id not in channels})
 
     def _program(self, opening: Opening) -> _Program:

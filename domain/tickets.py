@@ -121,7 +121,7 @@ class Assignments:
             file.write(_edited(before, ticket_id, {"status": "in_progress", "assignee": thread.name}))
             undo.callback(file.write, before)
             if ticket.description:
-                self.queue.send(thread.id, Prompt(ticket.description, author), {})
+                self.queue.send(thread.id, Prompt(ticket.description, author), {"trigger": "ticket"})
             undo.pop_all()
         self.tickets.announce("ticket.updated", ticket_id)
         return thread

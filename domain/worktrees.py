@@ -18,8 +18,6 @@ from storage.channels import Channel
 from storage.database import Transaction
 
 BRANCH_PREFIX = "worktree/"
-UNTRUSTED_SUFFIX = ".untrusted"
-"""Ends the name of a worktree that holds a stranger's code. No run trusts it, whoever sent the prompt."""
 _FOLDER = ".worktrees"
 
 logger = logging.getLogger(__name__)
@@ -43,7 +41,7 @@ class Worktrees:
 
     def threads(self) -> dict[str, Channel]:
         """Worktree threads on this machine, by the real path of their directory."""
-        here = (each for each in self._channels.all() if each.worktree and each.machine_id == self._host.machine.id)
+        here = (each for each in self._channels.all() if each.worktree and self._host.holds(each))
         return {os.path.realpath(each.directory): each for each in here}
 
     def place(self, channel: Channel, name: str) -> str:
@@ -125,7 +123,7 @@ class Worktrees:
 
     def discard(self, thread: Channel) -> None:
         """Remove a deleted thread's worktree, and its branch unless that is the user's own."""
-        if not thread.worktree or thread.machine_id != self._host.machine.id:
+        if not (thread.worktree and self._host.holds(thread)):
             return
         try:
             worktree = self.find(thread, thread.directory)

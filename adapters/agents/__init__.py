@@ -15,6 +15,8 @@ Launch = Callable[[Sequence[str]], Process]
 class Assignment:
     program: str
     prompt: str
+    typed: bool = False
+    """Only then may the agent act on the prompt's own syntax, which can attach a file or run a command unasked."""
     resume: str | None = None
     """The agent's own id of the conversation to go on with."""
     fork: bool = False
@@ -33,7 +35,6 @@ class Began:
     model: str
     mcp_servers: Mapping[str, str]
     """The status of each, by name."""
-    tools: Sequence[str]
 
 
 @dataclass(frozen=True)

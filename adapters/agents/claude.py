@@ -1,6 +1,7 @@
 """Claude Code, headless: JSON lines both ways, with its requests for permission answered on standard input."""
 
 import json
+import re
 import threading
 from collections.abc import Generator, Iterator, Mapping
 from pathlib import Path
@@ -16,6 +17,7 @@ Line = Mapping[str, Any]
 _MAX_LINE_BYTES = 64 * 1024 * 1024
 _STOP_SECONDS = 3
 _EXIT_SECONDS = 10
+_VERBATIM_SINCE = (2, 1, 248)
 _SCREEN_EVERY_CALL = {"PreToolUse": [{"matcher": None, "hookCallbackIds": ["screen"]}]}
 
 
@@ -27,7 +29,7 @@ class ClaudeCode:
         self._transcripts = Transcripts(environment)
 
     def start(self, assignment: Assignment, launch: Launch) -> "ClaudeRun":
-        return ClaudeRun(launch(_command(assignment)), assignment.prompt)
+        return ClaudeRun(launch(_command(assignment)), assignment)
 
     def transcripts(self, directory: Path) -> list[Transcript]:
         return self._transcripts.of(directory)
@@ -57,15 +59,19 @@ def _command(assignment: Assignment) -> list[str]:
 
 
 class ClaudeRun:
-    def __init__(self, process: Process, prompt: str) -> None:
+    def __init__(self, process: Process, assignment: Assignment) -> None:
         self._process = process
-        self._prompt = prompt
+        self._prompt, self._verbatim = assignment.prompt, not assignment.typed
 
     def events(self) -> Generator[AgentEvent, None, None]:
         threading.Thread(target=self._begin, daemon=True).start()  # A long prompt may not fit in the pipe.
         finished, output = None, self._process.output()
         try:
             for line in filter(None, map(_parse, lines(output, _MAX_LINE_BYTES))):
+                if self._would_expand(line):
+                    since = ".".join(map(str, _VERBATIM_SINCE))
+                    finished = _failed(f"Update Claude Code: before {since} it attaches any file that a prompt names")
+                    break
                 if line.get("type") == "result":
                     finished = _finished(line)
                     self._process.close_input()
@@ -99,7 +105,13 @@ class ClaudeRun:
     def _begin(self) -> None:
         initialize = {"subtype": "initialize", "hooks": _SCREEN_EVERY_CALL}
         self._send({"type": "control_request", "request_id": "begin", "request": initialize})
-        self._send({"type": "user", "message": {"role": "user", "content": self._prompt}, "parent_tool_use_id": None})
+        message = {"role": "user", "content": self._prompt}
+        self._send({"type": "user", "message": message, "parent_tool_use_id": None, "client_composed": self._verbatim})
+
+    def _would_expand(self, line: Line) -> bool:
+        """An old version ignores `client_composed`. It gives its version before it can say or do anything."""
+        version = tuple(map(int, re.findall("[0-9]+", str(line.get("claude_code_version", "")))))
+        return () < version < _VERBATIM_SINCE and self._verbatim and "@" in self._prompt
 
     def _stop_after(self, seconds: float) -> None:
         timer = threading.Timer(seconds, self._process.stop)
@@ -122,7 +134,7 @@ class ClaudeRun:
                 yield from filter(None, (_block(block, own and speaker == "assistant") for block in blocks))
             case {"type": "system", "subtype": "init", "session_id": str(conversation)}:
                 servers = {str(each.get("name")): str(each.get("status")) for each in line.get("mcp_servers") or ()}
-                yield agents.Began(conversation, str(line.get("model") or ""), servers, line.get("tools") or ())
+                yield agents.Began(conversation, str(line.get("model") or ""), servers)
             case {"type": "system", "subtype": "task_started"}:
                 yield agents.Busy("subagent_started", str(line.get("description") or ""))
             case {"type": "system", "subtype": "task_progress"}:

@@ -16,7 +16,6 @@ class Settings:
     token: str = field(repr=False)
     app_token: str = field(default="", repr=False)
     """Slack's, for Socket Mode."""
-    app_id: str = ""
     guild_id: str = ""
     api_url: str = ""
     """In place of the platform's own."""

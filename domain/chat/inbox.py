@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from adapters.chat.protocol import Command, Event, Message, Post, Press, Reply
-from domain import timeline
+from domain import outages, timeline
 from domain.approvals import Approvals, Verdict
 from domain.channels import Channels
 from domain.chat.platforms import MESSAGE_LENGTH, Platforms
@@ -13,7 +13,7 @@ from domain.commands.access import Access, Author
 from domain.commands.service import Commands
 from domain.config.layers import Configs
 from domain.drivers import Prompt
-from domain.errors import Forbidden, NotFound, Refusal
+from domain.errors import DatabaseUnavailable, Forbidden, NotFound, Refusal
 from domain.runs import queue
 from domain.text import digest, well_formed
 from domain.timeline import Place
@@ -37,17 +37,19 @@ class Inbox:
     approvals: Approvals
 
     def take(self, platform: str, event: Event) -> None:
-        """A refusal is told to the person who met it."""
+        """One at a time for each platform. A refusal is told to the person who met it."""
         if not isinstance(event, Message | Command | Press):
             return
-        with self.database.write() as tx:
-            if HEARD.get(tx, key := digest(platform, event.channel, event.id)):
-                return
-            HEARD.insert(tx, Heard(key, tx.now))
+        key = digest(platform, event.channel, event.id)
+        if outages.read(self.database, lambda tx: HEARD.get(tx, key)):
+            return
+        outages.write(self.database, lambda tx: HEARD.put(tx, Heard(key, tx.now)))
         try:
             answer = self._act(platform, event, Author(event.author.id, event.author.roles))
         except Refusal as refusal:
             answer = refusal.message
+        except DatabaseUnavailable:
+            answer = "The server cannot reach its database, so that may not have been taken in. Try again shortly."
         for piece in split(answer, MESSAGE_LENGTH[platform]):
             self.platforms.ask(
                 platform, Post(event.channel, piece) if isinstance(event, Message) else Reply(event.id, piece)

@@ -43,9 +43,7 @@ class Platforms:
             config = self._configs.of(None)
         except Conflict:  # The config's own log line names the fault.
             return {}
-        discord = Settings(
-            config.discord_token, "", config.discord_app_id, config.discord_guild_id, config.discord_api_url
-        )
+        discord = Settings(config.discord_token, guild_id=config.discord_guild_id, api_url=config.discord_api_url)
         slack = Settings(config.slack_bot_token, config.slack_app_token, api_url=config.slack_api_url)
         return {name: each for name, each in (("discord", discord), ("slack", slack)) if name in config.platforms}
 

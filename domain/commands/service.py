@@ -1,7 +1,7 @@
 """The commands themselves. Each takes its caller and its words, and returns the reply."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from importlib.metadata import metadata
 
@@ -72,10 +72,7 @@ class Commands:
         words = parsing.split(line)
         if words and words[0].lower() == "/loop":
             del words[0]
-        return self.call(author, channel, words[0] if words else "", words[1:])
-
-    def call(self, author: Author, channel: Channel, name: str, arguments: Sequence[str]) -> str:
-        """As `run`, for a platform that hands over the words apart."""
+        name, *arguments = words or [""]
         command = self._commands.get(name := name.lower().removeprefix("/"))
         if command is None:
             raise invalid("", "unknown command")

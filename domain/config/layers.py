@@ -42,17 +42,19 @@ class Configs:
         self._last_good: _Layer | None = None
 
     def of(self, channel: Channel | None) -> Config:
-        """Raises Conflict, naming the file and the fault, while a project's file is broken."""
-        return self._of(channel.project, channel.directory) if channel else self._of()
+        """Raises Conflict, naming the file and the fault, while a project's file is broken or on another machine."""
+        return self._of(self._host.require(channel).project, channel.directory) if channel else self._of()
 
     def of_directory(self, path: str | Path) -> Config:
         return self._of(str(path))
 
     def file(self, channel: Channel | None) -> ConfigFile:
-        return ConfigFile(self._host, channel)
+        return ConfigFile(self._host, channel and self._host.require(channel))
 
     def _of(self, *directories: str) -> Config:
-        folders = dict.fromkeys(Path(directory, ".loop") for directory in directories)
+        folders = dict.fromkeys(
+            Path(directory, ".loop") for directory in directories if not values.is_untrusted(directory)
+        )
         projects = [_sound(self._layer(folder, "project")) for folder in folders if folder != self._host.loop_dir]
         return self._combine(self._host.home, directories[0] if directories else None, self._own(), *projects)
 
@@ -119,7 +121,7 @@ def _combine(home: Path, project: str | None, own: _Layer, *projects: _Layer) ->
             merged["review"]["enabled"],
             next((each for each in reviews if each.fields.get("prompt") or each.fields.get("prompt_path")), None),
         ),
-        "browser": values.Browser(**merged["browser"]),
+        "browser": values.Browser(merged["browser"]["enabled"], merged["browser"]["bin_path"]),
         "permissions": values.Permissions(
             **{role: values.People(**who) for role, who in merged["permissions"].items()}
         ),

@@ -129,7 +129,7 @@ _SECTIONS: dict[str, dict[str, Schema]] = {
         "container_timeout_sec": _count("Longest run, in seconds", 3600, 1) | _GLOBAL,
         "envs": {"title": "Environment variables", **_VARIABLES, "default": {}, "x-merge": "key"},
         "extra_dirs": _texts("Extra directories") | {"x-merge": "append"},
-        "keep_mcp_configs": _flag("Keep MCP config files after a run", False),
+        "keep_mcp_configs": _flag("Keep MCP config files (unused: none is written)", False),
         "mcp": _group(
             "MCP",
             servers={
@@ -235,13 +235,13 @@ _SECTIONS: dict[str, dict[str, Schema]] = {
             "Browser",
             enabled=_flag("Enabled", True),
             bin_path=_text("Chromium executable") | {"x-placeholder": "Found on PATH"} | _GLOBAL,
-            host_cdp_port=_count("Debugging port of the host's Chrome", 9222, 1, 65_535),
+            host_cdp_port=_count("Debugging port of the host's Chrome (unused)", 9222, 1, 65_535),
         ),
     },
     "Platforms": {
         "platforms": _texts("Platforms", "local") | {"items": _PLATFORM} | _GLOBAL,
         "discord_token": _secret("Discord bot token") | _GLOBAL,
-        "discord_app_id": _text("Discord application id") | _GLOBAL,
+        "discord_app_id": _text("Discord application id (unused: the token says it)") | _GLOBAL,
         "discord_guild_id": _text("Discord server id") | _GLOBAL,
         "discord_api_url": _text("Discord API address, if not its own") | _GLOBAL,
         "slack_api_url": _text("Slack API address, if not its own") | _GLOBAL,

@@ -13,6 +13,13 @@ Scope = Literal["global", "project"]
 FILE_NAME = "config.json"
 MOST_BYTES = 2**20
 """Of a config file or a prompt file."""
+UNTRUSTED_SUFFIX = ".untrusted"
+"""Ends the name of a worktree that holds a stranger's code."""
+
+
+def is_untrusted(directory: str) -> bool:
+    """Whether the settings in it count for nothing, however it came to be opened."""
+    return f"{UNTRUSTED_SUFFIX}/" in f"{os.path.realpath(directory)}/"
 
 
 @dataclass(frozen=True)
@@ -78,7 +85,6 @@ class Permissions:
 class Browser:
     enabled: bool
     bin_path: str
-    host_cdp_port: int
 
 
 @dataclass(frozen=True)
@@ -150,7 +156,6 @@ class Config:
     envs: Mapping[str, str] = field(repr=False)
     extra_dirs: Sequence[str]
     """Absolute."""
-    keep_mcp_configs: bool
     mcp_servers: Mapping[str, Mapping[str, Any]] = field(repr=False)
     container_timeout_sec: int
     container_image: str
@@ -165,7 +170,6 @@ class Config:
     task_templates: Mapping[str, Record]
     workflows: Mapping[str, Record]
     workflow_concurrency: WorkflowConcurrency
-    poll_interval_sec: int
     memory: Memory
     quality: Quality
     gh_user: str
@@ -173,7 +177,6 @@ class Config:
     browser: Browser
     platforms: Sequence[str]
     discord_token: str = field(repr=False)
-    discord_app_id: str
     discord_guild_id: str
     discord_api_url: str
     slack_api_url: str

@@ -1,10 +1,11 @@
 """Judging a run's tool calls: by the rules if they speak, and otherwise by asking a person."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 from adapters.agents import Answer, Request
 from adapters.audit_files import AuditFile, AuditFiles
-from domain import approvals, asks, channels, sessions
+from domain import approvals, asks, channels, outages, sessions
 from domain.approvals import Approvals, Requester
 from domain.asks import Ask
 from domain.config.layers import Config, Configs
@@ -18,7 +19,7 @@ from domain.times import DAY, MINUTE, to_rfc3339
 from storage.approvals import APPROVALS, Approval, Shown
 from storage.channels import Channel
 from storage.credentials import Credential
-from storage.database import Database
+from storage.database import Database, Transaction
 from storage.runs import RUNS, Run
 
 _LIMITS = {"pending": approvals.MAX_PENDING, "per_minute": 60, "total": 500}
@@ -87,7 +88,7 @@ class Gate:
             run = RUNS.get(tx, holder.id)
             if run is None:
                 raise Unauthenticated("This is not the token of a run that is under way")
-            channel = channels.find(tx, run.channel_id)
+            channel = self._host.require(channels.find(tx, run.channel_id))
         shown = Shown(file_path=target, slug=kind) if kind == "file" else Shown(command=target, slug=kind)
         what = Ask(kind, "Allow an operation", message, digest(kind, cache_key or target), shown=shown)
         with self._feed.watch("approval", holder=holder) as watch:
@@ -106,18 +107,21 @@ class Gate:
 
     def _ask(self, run: Run, channel: Channel, config: Config, what: Ask, ruling: Ruling, watch: Watch) -> Judgement:
         limits = _LIMITS | {name: most for name, most in (config.gates.own.get("rate_limits") or {}).items() if most}
-        with self._database.write() as tx:
+
+        def ask(tx: Transaction) -> Approval | None:
             used = {
                 "pending": len(APPROVALS.pending_in(tx, channel.id)),
                 "per_minute": APPROVALS.put_to_a_person(tx, run.id, since=tx.now - MINUTE),
                 "total": APPROVALS.put_to_a_person(tx, run.id, since=0),
             }
-            approval = None
-            if all(used[name] < limits[name] for name in used):
-                # An "always" for this request counts in this channel alone.
-                here = replace(what, subject=digest(what.subject, channel.id))
-                who = Requester("gate", run.id, new_id("ask"), self._approval_seconds, turn_id=run.id)
-                approval = approvals.ask(tx, sessions.find(tx, channel.id), here, who)
+            if any(used[name] >= limits[name] for name in used):
+                return None
+            # An "always" for this request counts in this channel alone.
+            here = replace(what, subject=digest(what.subject, channel.id))
+            who = Requester("gate", run.id, new_id("ask"), self._approval_seconds, turn_id=run.id)
+            return approvals.ask(tx, sessions.find(tx, channel.id), here, who)
+
+        approval = outages.write(self._database, ask)
         if approval is None:
             self._record(channel, what, Ruling(rule_id="rate-limited"), decision="deny")
             return Judgement(False, "rate-limited")
@@ -125,7 +129,7 @@ class Gate:
             self._record(channel, what, ruling, decision="", event="request")
         while approval.status == "pending":
             watch.wait()
-            approval = self._inbox.withdraw(approval.id) if watch.ended else self._inbox.get(approval.id)
+            approval = outages.outlast(partial(self._inbox.withdraw if watch.ended else self._inbox.get, approval.id))
         allowed = approval.status == "approved"
         waited = (approval.updated_at - approval.created_at) * 1_000_000
         outcome = {

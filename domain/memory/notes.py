@@ -46,7 +46,7 @@ class Notes:
         """Those of this machine's channels, and any other whose memory has been asked about."""
         with self._database.read() as tx:
             shelved = {shelf.directory for shelf in SHELVES.on_machine(tx, self._host.machine.id)}
-        opened = {each.project for each in self._channels.all() if each.machine_id == self._host.machine.id}
+        opened = {each.project for each in self._channels.all() if self._host.holds(each)}
         return sorted(shelved | opened)
 
     def files(self, project: str, containing: str = "") -> list[Listed]:

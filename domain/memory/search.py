@@ -18,9 +18,9 @@ from domain.config.layers import Configs
 from domain.errors import Failed, NotSetUp, Refusal
 from domain.host import Host
 from domain.memory.notes import Notes
+from domain.text import well_formed
 from storage.database import Database
 from storage.memory import NOTES, SHELVES, Chunk
-from storage.schema import well_formed
 
 _PROJECTS_IN_MEMORY = 8
 

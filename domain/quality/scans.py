@@ -3,7 +3,7 @@
 import json
 import logging
 import threading
-from collections.abc import Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, cast
 from uuid import uuid4
@@ -11,10 +11,11 @@ from uuid import uuid4
 from adapters.git import refs
 from adapters.git.command import Git, GitError
 from adapters.processes import Child
+from domain import outages
 from domain.channels import Channels, existing_directory
 from domain.config.layers import Configs
 from domain.config.values import Quality
-from domain.errors import NotFound
+from domain.errors import DatabaseUnavailable, NotFound
 from domain.host import Host
 from domain.quality import scanner
 from domain.quality.report import Report, Verdicts
@@ -54,12 +55,17 @@ class Scans:
         settings = self._configs.of(channel).quality
         directory = existing_directory(channel.directory)
         scan = Scan(channel.id, uuid4().hex, self._host.server_id, directory, self._branch(channel))
-        with self._database.write() as tx:
-            if SCANS.get(tx, channel.id):
-                return False
-            SCANS.insert(tx, scan)
-            _tell(tx, scan, "session_started")
-        threading.Thread(target=self._conduct, args=[scan, settings], daemon=True).start()
+        conductor = threading.Thread(target=self._conduct, args=[scan, settings], daemon=True)
+        try:
+            with self._database.write() as tx:
+                if SCANS.get(tx, channel.id):
+                    return False
+                SCANS.insert(tx, scan)
+                _tell(tx, scan, "session_started")
+        except DatabaseUnavailable:
+            conductor.start()  # The scan may have been stored all the same. If it was not, this ends at once.
+            raise
+        conductor.start()
         return True
 
     def cancel(self, channel_id: str) -> None:
@@ -145,35 +151,35 @@ class Scans:
             self._fail(scan, scanner.failure(status, errors))
 
     def _still_stands(self, scan: Scan) -> bool:
-        with self._database.read() as tx:
-            return _is_wanted(tx, scan)
+        return self._if_wanted(scan, lambda _: None)
 
-    def _advance(self, scan: Scan, progress: Mapping[str, int]) -> bool:
-        with self._database.write() as tx:
-            if wanted := _is_wanted(tx, scan):
-                _tell(tx, scan, "scan_progress", **progress)
-        return wanted
+    def _if_wanted(self, scan: Scan, step: Callable[[Transaction], None]) -> bool:
+        def attempt(tx: Transaction) -> bool:
+            current = SCANS.get(tx, scan.channel_id)
+            if wanted := current is not None and current.id == scan.id:
+                step(tx)
+            return wanted
+
+        return outages.write(self._database, attempt)
+
+    def _advance(self, scan: Scan, progress: dict[str, int]) -> bool:
+        return self._if_wanted(scan, lambda tx: _tell(tx, scan, "scan_progress", **progress))
 
     def _fail(self, scan: Scan, error: str, *, too_large: bool = False) -> None:
-        with self._database.write() as tx:
-            if _is_wanted(tx, scan):
-                _end(tx, scan, error, too_large=too_large)
+        self._if_wanted(scan, lambda tx: _end(tx, scan, error, too_large=too_large))
 
     def _keep(self, scan: Scan, settings: Quality, report: Report, functions: str) -> None:
         verdicts = judge(report, settings.rules)
         summary = {name: value for name, value in report.items() if name not in ("cycles", "complexity", "clones")}
-        with self._database.write() as tx:
-            if _is_wanted(tx, scan):
-                SNAPSHOTS.keep(tx, scan, scanner.thresholds_of(settings), report, functions)
-                _tell(tx, scan, "scanned", report=summary, rules=verdicts)
-                if verdicts["failed"]:
-                    _tell(tx, scan, "rules_violated", rules=verdicts)
-                _end(tx, scan, None)
 
+        def keep(tx: Transaction) -> None:
+            SNAPSHOTS.keep(tx, scan, scanner.thresholds_of(settings), report, functions)
+            _tell(tx, scan, "scanned", report=summary, rules=verdicts)
+            if verdicts["failed"]:
+                _tell(tx, scan, "rules_violated", rules=verdicts)
+            _end(tx, scan, None)
 
-def _is_wanted(tx: Transaction, scan: Scan) -> bool:
-    current = SCANS.get(tx, scan.channel_id)
-    return current is not None and current.id == scan.id
+        self._if_wanted(scan, keep)
 
 
 def _end(tx: Transaction, scan: Scan, error: str | None, *, too_large: bool = False) -> None:

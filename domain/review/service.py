@@ -11,13 +11,14 @@ from adapters.git import diffs, pulls
 from domain import channels
 from domain.checkouts import using_git
 from domain.config.layers import Config, Configs
+from domain.config.values import UNTRUSTED_SUFFIX
 from domain.drivers import Prompt
 from domain.errors import Conflict, Failed, Forbidden, NotFound, NotSetUp, Refusal, TooLarge
 from domain.host import Host
 from domain.review import posting, wording
 from domain.review.passes import move
 from domain.runs import queue
-from domain.worktrees import UNTRUSTED_SUFFIX, Worktrees
+from domain.worktrees import Worktrees
 from storage.channels import CHANNELS, Channel
 from storage.database import Database, Transaction
 from storage.reviews import COMMENTS, POSTINGS, REVIEW_DIFFS, REVIEWS, Comment, Review, ReviewDiff
@@ -140,7 +141,7 @@ class Reviews:
         with self._database.read() as tx:
             orphans = [CHANNELS.get(tx, each.id) for each in REVIEWS.all(tx) if not CHANNELS.live(tx, each.id)]
         for channel in orphans:
-            if channel and channel.machine_id == self._host.machine.id:
+            if channel and self._host.holds(channel):
                 self._close(channel)
 
     def _load(self, channel: Channel, number: int, continued: Review | None) -> ReviewView:

@@ -3,16 +3,18 @@
 import threading
 import time
 from collections.abc import Sequence
-from contextlib import closing, suppress
+from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from adapters import agents
 from adapters.agents import Agent, AgentRun, Answer, Assignment, Finished, Request
 from adapters.processes import Process
+from domain import outages
 from domain.attachments import Attachments
 from domain.checkouts import using_git
 from domain.config.layers import Configs
+from domain.config.values import is_untrusted
 from domain.errors import DatabaseUnavailable, NotFound, Refusal
 from domain.feed import Feed, Watch
 from domain.gate.keeper import Gate
@@ -20,7 +22,6 @@ from domain.host import Host
 from domain.runs.launcher import Launcher
 from domain.runs.queue import LOCAL_USER
 from domain.runs.recorder import Recorder
-from domain.worktrees import UNTRUSTED_SUFFIX
 from storage.channels import Channel
 from storage.database import Database
 from storage.entries import ENTRIES, Entry
@@ -56,10 +57,8 @@ class Workshop:
 class Execution:
     def __init__(self, shop: Workshop, claim: Claim) -> None:
         self._shop, self._claim = shop, claim
-        self._trusted = not (claim.run.options.get("untrusted") or claim.channel.directory.endswith(UNTRUSTED_SUFFIX))
-        self._config = shop.configs.of(
-            claim.channel if self._trusted else replace(claim.channel, directory=claim.channel.project)
-        )
+        self._trusted = not (claim.run.options.get("untrusted") or is_untrusted(claim.channel.directory))
+        self._config = shop.configs.of(claim.channel)
         self._recorder = Recorder(shop.database, claim.run, claim.message)
         self._deadline = time.monotonic() + self._config.container_timeout_sec
         self._files = list(filter(None, map(shop.attachments.path, claim.message.details.get("attachments", ()))))
@@ -76,9 +75,11 @@ class Execution:
             raise NotFound(f"The directory {channel.directory} is gone")
         if channel.conversation:
             self._shop.agent.bring_transcript(channel.conversation, Path(channel.directory))
+        prompt = self._prompt(recall=channel.conversation is None)
         assignment = Assignment(
             program=self._config.claude_bin_path,
-            prompt=self._prompt(recall=channel.conversation is None),
+            prompt=prompt,
+            typed=prompt == self._typed_prompt(),
             resume=channel.conversation,
             fork=channel.borrowed,
             plan=options.get("plan", False),
@@ -92,9 +93,9 @@ class Execution:
         if self._halted or self._recorder.acted or not assignment.resume:
             return finished
         if finished.fault == "no_conversation":
-            return self._attempt(replace(assignment, resume=None, prompt=self._prompt(recall=True)))
+            return self._attempt(replace(assignment, resume=None, prompt=self._prompt(recall=True), typed=False))
         if finished.fault == "too_long" and not assignment.fork:
-            self._attempt(replace(assignment, prompt=self._shop.agent.compact_prompt))
+            self._attempt(replace(assignment, prompt=self._shop.agent.compact_prompt, typed=True))
             return self._attempt(assignment)
         return finished
 
@@ -120,7 +121,7 @@ class Execution:
     def _supervise(self, run: AgentRun, watch: Watch) -> None:
         """Stops the agent when a person does, when its time is up, and when the server stops."""
         while not self._halted:
-            if self._was_stopped():
+            if stopped := self._was_stopped():
                 self._halted = "The run was stopped"
             if watch.ended == "done":
                 return
@@ -129,7 +130,7 @@ class Execution:
             elif time.monotonic() >= self._deadline:
                 self._halted = f"The run took over {self._config.container_timeout_sec} seconds (container_timeout_sec)"
             elif not self._halted:
-                watch.wait(self._deadline - time.monotonic())
+                watch.wait(outages.RETRY_SECONDS if stopped is None else self._deadline - time.monotonic())
         run.stop()
 
     def _answer(self, run: AgentRun, request: Request) -> None:
@@ -144,11 +145,14 @@ class Execution:
             if not self._was_stopped():  # Else it could go on to its next step before the stop reaches it.
                 run.answer(request, answer)
 
-    def _was_stopped(self) -> bool:
-        with suppress(DatabaseUnavailable), self._shop.database.read() as tx:
-            turn = TURNS.get(tx, self._claim.run.id)
-            return not (turn and turn.is_open)
-        return False
+    def _was_stopped(self) -> bool | None:
+        """None while the database cannot say."""
+        try:
+            with self._shop.database.read() as tx:
+                turn = TURNS.get(tx, self._claim.run.id)
+        except DatabaseUnavailable:
+            return None
+        return not (turn and turn.is_open)
 
     def _launch(self, command: Sequence[str]) -> Process:
         # PILOTHOUSE_RUN tells our own hook, if the user has connected it, that this run reports by itself.
@@ -163,13 +167,20 @@ class Execution:
                 variables |= git.inert_variables()
         return self._shop.launcher.launch(self._claim.channel, self._config, command, variables, self._files)
 
+    def _typed_prompt(self) -> str | None:
+        """The prompt, if it is the owner's own words. Other text may hold a stranger's."""
+        author = self._claim.message.details.get("author_id", LOCAL_USER)
+        return self._prompt(recall=False) if author == LOCAL_USER and "trigger" not in self._claim.run.options else None
+
     def _prompt(self, *, recall: bool) -> str:
         """An agent that remembers nothing of the channel is told what was last said in it."""
         message = self._claim.message
         lines = [_with_author(message), *(f"Attached file: {path}" for path in self._files)]
         if recall:
-            with self._shop.database.read() as tx:
-                earlier = ENTRIES.messages_before(tx, message.session_id, message.position, _RECALLED_MESSAGES)
+            earlier = outages.read(
+                self._shop.database,
+                lambda tx: ENTRIES.messages_before(tx, message.session_id, message.position, _RECALLED_MESSAGES),
+            )
             # What belongs to no turn was only overheard in a chat room, from someone who may not start a run.
             if earlier := [each for each in earlier if each.turn_id]:
                 past = [f"{each.role}: {_with_author(each)}" for each in reversed(earlier)]

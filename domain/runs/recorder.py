@@ -3,7 +3,7 @@
 import time
 
 from adapters import agents
-from domain import sessions, timeline
+from domain import outages, sessions, timeline
 from domain.text import bounded, clip
 from domain.timeline import Place
 from storage.channels import CHANNELS
@@ -35,10 +35,15 @@ class Recorder:
             self._unwritten.append(event.text)
             if time.monotonic() - self._written_at < _DELTA_SECONDS or not "".join(self._unwritten).strip():
                 return
-        with self._database.write() as tx:
+        before = self._streaming, self._unwritten, self.last_words
+
+        def step(tx: Transaction) -> None:
+            self._streaming, self._unwritten, self.last_words = before  # An earlier try may have been rolled back.
             self._write(tx, event)
-            session = sessions.get(tx, self._run.channel_id)
-            sessions.stir(tx, session)
+            sessions.stir(tx, sessions.get(tx, self._run.channel_id))
+
+        # Meanwhile the agent's requests go unanswered, so it uses no tool that is not on record.
+        outages.write(self._database, step)
 
     def _write(self, tx: Transaction, event: agents.AgentEvent) -> None:
         match event:

@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable
 
 from adapters.agents import Finished
-from domain import credentials, events, turns
+from domain import credentials, events, outages, turns
 from domain.errors import DatabaseUnavailable, Refusal
 from domain.feed import Feed
 from domain.host import Host
@@ -26,7 +26,6 @@ from storage.turns import TURNS
 logger = logging.getLogger(__name__)
 
 _SUMMARY_BYTES = 500
-_RETRY_SECONDS = 2
 
 
 class Runner:
@@ -58,22 +57,20 @@ class Runner:
         with self._database.read() as tx:
             if self._next(tx) is None:
                 return None
-        with self._database.write() as tx:
-            if (run := self._next(tx)) is None:
-                return None
-            run = RUNS.update(tx, run, server_id=self._host.server_id)
-            channel, message, turn = (
-                CHANNELS.get(tx, run.channel_id),
-                ENTRIES.get(tx, run.position),
-                TURNS.get(tx, run.id),
-            )
-            assert channel and message and turn
-            turns.move(tx, turn, "running")
-            token = secrets.token_hex(32)
-            credentials.issue(tx, run.id, "run", channel.name, token)
-            started = {"id": run.id, "message_id": message.id, "text": turn.title, "parent_id": channel.parent_id}
-            LOG.append(tx, "run.started", started | {"trigger": run.options.get("trigger")}, channel.id)
-            return Claim(run, channel, message, token)
+        return outages.write(self._database, self._take_next)
+
+    def _take_next(self, tx: Transaction) -> Claim | None:
+        if (run := self._next(tx)) is None:
+            return None
+        run = RUNS.update(tx, run, server_id=self._host.server_id)
+        channel, message, turn = CHANNELS.get(tx, run.channel_id), ENTRIES.get(tx, run.position), TURNS.get(tx, run.id)
+        assert channel and message and turn
+        turns.move(tx, turn, "running")
+        token = secrets.token_hex(32)
+        credentials.issue(tx, run.id, "run", channel.name, token)
+        started = {"id": run.id, "message_id": message.id, "text": turn.title, "parent_id": channel.parent_id}
+        LOG.append(tx, "run.started", started | {"trigger": run.options.get("trigger")}, channel.id)
+        return Claim(run, channel, message, token)
 
     def _next(self, tx: Transaction) -> Run | None:
         in_hand = sum(run.server_id == self._host.server_id for run in RUNS.claimed(tx))
@@ -93,12 +90,7 @@ class Runner:
             "duration_ms": round((time.monotonic() - started) * 1000),
             "model": execution.model if execution else "",
         }
-        while True:
-            try:
-                with self._database.write() as tx:
-                    return _conclude(tx, claim.run, finished, facts)
-            except DatabaseUnavailable:
-                time.sleep(_RETRY_SECONDS)
+        outages.write(self._database, lambda tx: _conclude(tx, claim.run, finished, facts))
 
 
 def _conclude(tx: Transaction, run: Run, finished: Finished, facts: dict[str, object]) -> None:

@@ -12,7 +12,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from adapters.git import refs
-from domain import sessions
+from domain import outages, sessions
 from domain.channels import LOCAL, Channels
 from domain.checkouts import using_git
 from domain.drivers import Prompt
@@ -102,8 +102,14 @@ class Scheduler:
             claimed = self._start_workflow(task, site) if task.workflow_name else self._queue(task, channel, site)
         finally:
             if not claimed and site.worktree and site.worktree != task.worktree_path:
-                with suppress(Refusal):
-                    self.worktrees.remove(channel, site.worktree, with_branch=True)
+                self._discard(task, channel, site.worktree)
+
+    def _discard(self, task: Task, channel: Channel, worktree: str) -> None:
+        """Unless the claim was stored after all, and only the commit's answer was lost."""
+        stored = outages.read(self.database, lambda tx: TASKS.get(tx, task.id))
+        if not (stored and stored.worktree_path == worktree):
+            with suppress(Refusal):
+                self.worktrees.remove(channel, worktree, with_branch=True)
 
     def _site(self, task: Task, channel: Channel) -> _Site:
         branch = task.origin_branch

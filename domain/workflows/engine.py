@@ -4,15 +4,15 @@ import logging
 import threading
 import time
 from collections import deque
-from functools import partial
 
+from domain import outages
 from domain.feed import Watch
 from domain.times import SECOND
 from domain.workflows import progress
 from domain.workflows.definitions import read_definition
 from domain.workflows.nodes import Halted, NodeWork, Studio
 from domain.workflows.service import workplace
-from storage.database import Transaction
+from storage.database import Database, Transaction
 from storage.workflow_nodes import NODE_RUNS, NodeRun
 from storage.workflows import WORKFLOW_RUNS, WorkflowRun
 
@@ -40,16 +40,22 @@ class Engine:
         """Those that were ours before a restart, and as many new ones as may run. A paused run takes no room."""
         host, database = self._studio.host, self._studio.database
         with database.read() as tx:
-            if all(run.id in self._conducted for run in WORKFLOW_RUNS.active(tx)):
+            if all(run.id in self._conducted for run in self._here(tx)):
                 return []
         most = self._studio.configs.of(None).workflow_concurrency.max_concurrent_runs
         with database.write() as tx:
-            here = [run for run in WORKFLOW_RUNS.active(tx) if run.machine_id == host.machine.id]
+            here = self._here(tx)
             ours = [run for run in here if run.server_id == host.server_id]
             room = max(0, most - sum(run.status == "running" for run in ours)) if most else None
             waiting = [run for run in here if run.server_id is None][:room]
             ours += [WORKFLOW_RUNS.update(tx, run, server_id=host.server_id) for run in waiting]
         return [run for run in ours if run.id not in self._conducted]
+
+    def _here(self, tx: Transaction) -> list[WorkflowRun]:
+        """The active runs of this machine that no other server on it has."""
+        host = self._studio.host
+        active = WORKFLOW_RUNS.active(tx)
+        return [run for run in active if run.machine_id == host.machine.id and run.server_id in (None, host.server_id)]
 
     def _conduct(self, run: WorkflowRun) -> None:
         with self._studio.feed.watch(f"workflow:{run.id}") as watch:
@@ -59,22 +65,26 @@ class Engine:
                 pass
             except Exception as error:
                 logger.exception("The workflow run %s failed", run.id)
-                self._studio.insist(partial(_end, run.id, str(error)))
+                _end(self._studio.database, run.id, str(error))
             finally:
                 self._conducted.discard(run.id)
 
 
-def _end(run_id: str, error: str | None, tx: Transaction) -> None:
-    if run := WORKFLOW_RUNS.get(tx, run_id):
-        progress.conclude(tx, run, "failed" if error else "completed", error)
+def _end(database: Database, run_id: str, error: str | None) -> None:
+    def conclude(tx: Transaction) -> None:
+        if run := WORKFLOW_RUNS.get(tx, run_id):
+            progress.conclude(tx, run, "failed" if error else "completed", error)
+
+    outages.write(database, conclude)
 
 
 class _Conductor:
     def __init__(self, studio: Studio, run: WorkflowRun, watch: Watch) -> None:
         self._studio, self._run, self._watch = studio, run, watch
-        with studio.database.read() as tx:
-            fields = WORKFLOW_RUNS.definition(tx, run.id)
-            self._states = {state.node_id: state for state in NODE_RUNS.of(tx, run.id)}
+        fields, states = outages.read(
+            studio.database, lambda tx: (WORKFLOW_RUNS.definition(tx, run.id), NODE_RUNS.of(tx, run.id))
+        )
+        self._states = {state.node_id: state for state in states}
         self._definition = read_definition(fields)
         self._config = studio.configs.of(workplace(run))
         self._outputs = {name: state.output for name, state in self._states.items()}
@@ -100,18 +110,18 @@ class _Conductor:
                 threading.Thread(target=self._work, args=[name], daemon=True).start()
             left = (deadline - self._studio.database.clock()) / SECOND if deadline else _HEARTBEAT_SECONDS
             if left <= 0:
-                return self._studio.insist(partial(_end, self._run.id, "workflow timeout exceeded"))
+                return _end(self._studio.database, self._run.id, "workflow timeout exceeded")
             self._watch.wait(min(left, beat_at - time.monotonic()))
             self._studio.check_active(self._run.id, self._watch)
             while self._finished:
                 self._take(self._finished.popleft())
             if time.monotonic() >= beat_at:
                 beat_at = time.monotonic() + _HEARTBEAT_SECONDS
-                self._studio.insist(lambda tx: NODE_RUNS.beat(tx, self._run.id))
+                outages.write(self._studio.database, lambda tx: NODE_RUNS.beat(tx, self._run.id))
         failures = (
             f"node {name} failed: {state.error}" for name, state in self._states.items() if state.status == "failed"
         )
-        return self._studio.insist(partial(_end, self._run.id, next(failures, None)))
+        return _end(self._studio.database, self._run.id, next(failures, None))
 
     def _work(self, name: str) -> None:
         node = self._definition.nodes[name]
@@ -121,6 +131,9 @@ class _Conductor:
             self._finished.append(work.carry_out(triggered=triggered))
         except Halted:
             return
+        except Exception:  # Not even its failure could be stored, and the run would wait for it for ever.
+            logger.exception("A node of %s failed", self._run.id)
+            _end(self._studio.database, self._run.id, f"node {name}: the server failed; its log says why")
         self._watch.set()
 
     def _take(self, state: NodeRun) -> None:

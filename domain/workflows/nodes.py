@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from adapters.processes import Process
-from domain import approvals, channels, sessions, turns
+from domain import approvals, channels, outages, sessions, turns
 from domain.approvals import Requester
 from domain.asks import Ask
 from domain.channels import Channels
@@ -39,7 +39,6 @@ T = TypeVar("T")
 logger = logging.getLogger(__name__)
 
 MAX_OUTPUT_BYTES = 1024 * 1024
-_RETRY_SECONDS = 2
 # The script comes on standard input, which has no limit of size and does not show in a list of processes.
 _SHELL = ("/bin/sh", "-c", 'eval "$(cat)"')
 
@@ -64,13 +63,6 @@ class Studio:
     configs: Configs
     channels: Channels
     launcher: Launcher
-
-    def insist(self, step: Callable[[Transaction], T]) -> T:
-        """A run outlasts an outage of the database."""
-        while True:
-            with suppress(DatabaseUnavailable), self.database.write() as tx:
-                return step(tx)
-            time.sleep(_RETRY_SECONDS)
 
     def check_active(self, run_id: str, watch: Watch) -> None:
         if watch.ended:
@@ -238,7 +230,7 @@ class NodeWork:
             _check_active(tx, self._run.id)
             return step(tx)
 
-        self._state = self._studio.insist(while_active)
+        self._state = outages.write(self._studio.database, while_active)
         return self._state
 
     def _watch(self, *topics: str) -> Watch:
@@ -246,13 +238,15 @@ class NodeWork:
 
     def _wait(self, watch: Watch, probe: Callable[[Transaction], T | None], wake_at: float = math.inf) -> T:
         while not watch.ended:
+            pause = outages.RETRY_SECONDS
             with suppress(DatabaseUnavailable), self._studio.database.read() as tx:
                 _check_active(tx, self._run.id)
                 if (found := probe(tx)) is not None:
                     return found
+                pause = min(wake_at - time.monotonic(), 60)
             if (left := self._seconds_left()) <= 0:
                 raise _Failure("node timeout exceeded")
-            watch.wait(min(left, wake_at - time.monotonic(), 60))
+            watch.wait(min(left, pause))
         raise Halted
 
     def _seconds_left(self) -> float:

@@ -13,7 +13,7 @@ def layered(embedded, tmp_path):
         for folder, layer in zip(folders, layers, strict=False):
             folder.mkdir(parents=True, exist_ok=True)
             (folder / "config.json").write_text(json.dumps(layer))
-        return configs.of(Channel("id", "machine", "tree", "local", str(tmp_path / "tree"), str(tmp_path / "shop"), 0))
+        return configs.of(Channel("id", "here", "tree", "local", str(tmp_path / "tree"), str(tmp_path / "shop"), 0))
 
     return config_of
 
@@ -60,3 +60,11 @@ def test_gates_stay_apart(layered):
 
 def test_files_that_have_not_changed_are_not_read_again(layered):
     assert layered({"claude_model": "a"}) is layered()
+
+
+@pytest.mark.parametrize("inside", [".", "src"])
+def test_a_strangers_worktree_has_no_say_even_when_opened_as_a_project(embedded, tmp_path, inside):
+    folder = tmp_path / "pr-1.untrusted" / inside / ".loop"
+    folder.mkdir(parents=True)
+    (folder / "config.json").write_text(json.dumps({"envs": {"NODE_OPTIONS": "--require ./theirs.js"}}))
+    assert embedded.app.configs.of_directory(folder.parent).envs == {}
