@@ -6,8 +6,8 @@ from typing import TypeVar
 
 T = TypeVar("T")
 
-_TURN_SECONDS = 0.0005
-_REST_SECONDS = 0.001
+TURN_SECONDS = 0.0005
+REST_SECONDS = 0.001
 
 
 def paced(items: Iterable[T]) -> Iterator[T]:
@@ -15,6 +15,6 @@ def paced(items: Iterable[T]) -> Iterator[T]:
     began = time.monotonic()
     for item in items:
         yield item
-        if time.monotonic() - began > _TURN_SECONDS:
-            time.sleep(_REST_SECONDS)
+        if time.monotonic() - began > TURN_SECONDS:
+            time.sleep(REST_SECONDS)
             began = time.monotonic()

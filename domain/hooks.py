@@ -40,7 +40,11 @@ class Hooks:
         self._approval_seconds = approval_seconds
 
     def report(self, *reports: tuple[HookEvent, Delivery]) -> None:
-        self._database.write_together(lambda tx: [receive(tx, *each) for each in reports])
+        def receive_all(tx: Transaction) -> None:
+            for event, delivery in reports:
+                receive(tx, event, delivery)
+
+        self._database.write_together(receive_all)
 
     def ask(self, event: HookEvent, delivery: Delivery, asking: Asking) -> Approval:
         key = digest(delivery.idempotency_key or new_id("ask"), event)

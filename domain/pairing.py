@@ -78,12 +78,15 @@ class Pairings:
 
     def _collect(self, find: Callable[[Transaction], Pairing | None]) -> Progress:
         """The token is made only now, so it is never stored in the clear."""
-        with self._database.write() as tx:
+        with self._database.read() as tx:  # Anybody may poll, and must not keep writers waiting.
             pairing = find(tx)
-            if pairing is None or pairing.expires_at <= tx.now:
+        if pairing is None or pairing.expires_at <= tx.now:
+            return "expired"
+        if pairing.machine_id is None:
+            return "pending"
+        with self._database.write() as tx:
+            if find(tx) != pairing:
                 return "expired"
-            if pairing.machine_id is None:
-                return "pending"
             PAIRINGS.delete(tx, pairing.code)
             machine = MACHINES.get(tx, pairing.machine_id)
             if machine is None or machine.revoked_at is not None:

@@ -12,6 +12,7 @@ from storage.database import Database, Transaction
 from storage.throttles import THROTTLES, Throttle
 
 _SEAT_GRACE = 5 * SECOND
+_LOCKED_OUT = "Too many failed attempts to sign in"
 
 
 @dataclass(frozen=True)
@@ -46,11 +47,10 @@ class Throttles:
 
     def check_lockout(self, place: str, window: Window) -> None:
         with self._database.read() as tx:
-            self._current(tx, f"logins:{place}", window, "Too many failed attempts to sign in")
+            self._current(tx, f"logins:{place}", window, _LOCKED_OUT)
 
     def count_failed_login(self, place: str, window: Window) -> None:
-        with self._database.write() as tx:
-            self._count(tx, f"logins:{place}", window, "Too many failed attempts to sign in")
+        self._database.write_together(lambda tx: self._count(tx, f"logins:{place}", window, _LOCKED_OUT))
 
     def count_request(self, key: Credential, default: Window) -> None:
         window = Window(key.rate_limit or default.allowance, default.seconds)
@@ -67,14 +67,17 @@ class Throttles:
             return Level(int(bucket.burst), 0, 0)
         key, refill = f"bucket:{bucket.name}:{holder}", max(1, round(SECOND / bucket.per_second))
         capacity = round(bucket.burst * refill)
-        with self._database.write() as tx:
+
+        def take(tx: Transaction) -> Level:
             throttle = THROTTLES.get(tx, key)
             # The upper bound is for a clock that was set back.
             drawn = min(max(0, throttle.resets_at - tx.now), capacity) if throttle else 0
             retry_in = max(0, drawn + refill - capacity)
             drawn += 0 if retry_in else refill
             THROTTLES.put(tx, Throttle(key, 0, tx.now + drawn))
-        return Level((capacity - drawn) // refill, drawn, retry_in)
+            return Level((capacity - drawn) // refill, drawn, retry_in)
+
+        return self._database.write_together(take)
 
     def count(self, key: str, window: Window, refusal: str) -> None:
         if self._enforced:

@@ -4,15 +4,17 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
+from typing import TypeVar
 
 from sqlalchemy import Connection, exc
 
 from storage.backends import Backend, backend_for
 from storage.errors import DatabaseUnavailable as DatabaseUnavailable
-from storage.group_commit import GroupCommit, Work
+from storage.group_commit import GroupCommit
 from storage.migrations import MigrationError, migrate
 from storage.transaction import Transaction as Transaction
 
+T = TypeVar("T")
 Clock = Callable[[], int]
 """The time now, in milliseconds since the Unix epoch."""
 
@@ -52,9 +54,9 @@ class Database:
         with self._writer, self._transaction(self.backend.begin_write) as tx:
             yield tx
 
-    def write_together(self, work: Work) -> None:
+    def write_together(self, work: Callable[[Transaction], T]) -> T:
         """As `write`, for the busiest paths: it may share its transaction with others, and so may be run twice."""
-        self._group.run(work)
+        return self._group.run(work)
 
     def on_change(self, listener: Callable[[], None]) -> None:
         """Call it after each commit, by any server, that appended to the event log. It may be called for nothing."""

@@ -1,36 +1,48 @@
 import os
+from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
+from domain.times import system_clock
+from storage.database import Database
 from tests.support.server import Clock, Embedded, Server
 from tools.scratch_postgresql import VARIABLE, ScratchPostgresql, find_programs
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
-
-def pytest_addoption(parser):
-    parser.addoption("--postgresql", action="store_true", help="keep every server's data in a scratch PostgreSQL")
+NO_DATABASE = ("adapters", "openapi")
 
 
-@pytest.fixture(scope="session", autouse=True)
-def database_kind(request):
-    """Each of xdist's workers has a cluster of its own, because all of a cluster's writers take turns."""
-    if not request.config.getoption("--postgresql"):
-        yield
-        return
+def pytest_generate_tests(metafunc):
+    """Each test runs on SQLite and on PostgreSQL. `-k "not postgresql"` leaves out the second."""
+    folder = metafunc.definition.path.relative_to(Path(__file__).parent).parts[0]
+    if folder not in NO_DATABASE and not metafunc.definition.get_closest_marker("one_database"):
+        metafunc.parametrize("database_kind", ["sqlite", "postgresql"], indirect=True, scope="module")
+
+
+@pytest.fixture(scope="session")
+def shared_cluster():
+    """Its new databases come with their tables. tests/end_to_end/test_postgresql.py starts from empty ones."""
     if find_programs() is None:
         pytest.skip("needs PostgreSQL's server")
-    with ScratchPostgresql() as cluster, pytest.MonkeyPatch.context() as patch:
+    with ScratchPostgresql() as cluster:
+        Database(cluster.template_url, system_clock).close()
+        yield cluster
+
+
+@pytest.fixture(scope="module", autouse=True)
+def database_kind(request):
+    """A fixture that keeps a server for a whole module must ask for this, to be made anew for each kind."""
+    if getattr(request, "param", "sqlite") == "sqlite":
+        yield "sqlite"
+        return
+    cluster = request.getfixturevalue("shared_cluster")
+    with pytest.MonkeyPatch.context() as patch:
         patch.setenv(VARIABLE, cluster.url)
-        yield
-
-
-@pytest.fixture(autouse=True)
-def sqlite_only(request, monkeypatch):
-    if request.node.get_closest_marker("sqlite_only"):
-        monkeypatch.delenv(VARIABLE, raising=False)
+        yield "postgresql"
+    cluster.drop_databases()
 
 
 @pytest.fixture
@@ -56,9 +68,14 @@ def server(tmp_path):
         yield server
 
 
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
-    """The fuzzer's runs are the longest tests. Begun last, they would leave a core idle."""
-    items.sort(key=lambda item: item.path.name != "test_fuzz.py")
+    """A module stays on one of xdist's workers, so that its fixtures are made once. The longest begin first."""
+    for item in items:
+        if item.path.name != "test_fuzz.py" and not item.get_closest_marker("xdist_group"):
+            item.add_marker(pytest.mark.xdist_group(item.module.__name__))
+    yield
+    items.sort(key=lambda item: (item.path.parent.name != "sdks", item.path.name != "test_fuzz.py"))
 
 
 @pytest.hookimpl(wrapper=True)

@@ -78,7 +78,7 @@ def secret_of(holder):
 
 
 @pytest.fixture(scope="module")
-def client(tmp_path_factory):
+def client(tmp_path_factory, database_kind):
     server = Embedded(tmp_path_factory.mktemp("access"), Clock())
     tokens = [
         credentials.fixed("HUD_MOBILE_OPERATOR_TOKEN", secret_of("operator"), "mobile", SCOPES),

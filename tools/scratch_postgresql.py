@@ -26,8 +26,10 @@ def database_for(folder: Path, cluster: str | None = None) -> str:
         return f"sqlite:///{folder}/pilothouse.db"
     name = f"t{hashlib.sha256(bytes(folder)).hexdigest()[:24]}"
     with psycopg.connect(cluster, autocommit=True) as connection:
-        connection.execute(f"CREATE SCHEMA IF NOT EXISTS {name}")
-    return f"{cluster}?options=-csearch_path%3D{name}"
+        if not connection.execute("SELECT FROM pg_database WHERE datname = %s", [name]).rowcount:
+            quickly = "STRATEGY file_copy" if connection.info.server_version >= 150_000 else ""
+            connection.execute(f"CREATE DATABASE {name} {quickly}")
+    return f"{cluster.rpartition('/')[0]}/{name}"
 
 
 class ScratchPostgresql:
@@ -40,7 +42,8 @@ class ScratchPostgresql:
         with socket.create_server(("127.0.0.1", 0)) as free:
             port = free.getsockname()[1]
         self.url = f"postgresql://pilothouse@127.0.0.1:{port}/postgres"
-        self._settings = f"-p {port} -h 127.0.0.1 -k '' -c fsync={'on' if durable else 'off'}"
+        self.template_url = f"postgresql://pilothouse@127.0.0.1:{port}/template1"
+        self._settings = f"-p {port} -h 127.0.0.1 -k ''" + ("" if durable else " -c fsync=off -c autovacuum=off")
 
     def __enter__(self) -> Self:
         self._folder = tempfile.mkdtemp(prefix="pilothouse-postgresql-")
@@ -59,6 +62,11 @@ class ScratchPostgresql:
 
     def crash(self) -> None:
         self._run("pg_ctl", "stop", "--mode=immediate", check=False)
+
+    def drop_databases(self) -> None:
+        with psycopg.connect(self.url, autocommit=True) as connection:
+            for (name,) in connection.execute("SELECT datname FROM pg_database WHERE datname ~ '^t[0-9a-f]{24}$'"):
+                connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
 
     def _run(self, program: str, *arguments: str, check: bool = True) -> None:
         command = [str(self._programs / program), *arguments, f"--pgdata={self._folder}/data"]

@@ -10,6 +10,7 @@ paths:
       x-extension: true
       x-bucket: pairing
       security: []
+      x-max-body-bytes: 16384
       requestBody:
         required: true
         content:
@@ -38,6 +39,7 @@ paths:
         Answers at once. The token is handed out once; after that, as after 120 seconds, the status is `expired`.
       x-extension: true
       security: []
+      x-max-body-bytes: 16384
       requestBody:
         required: true
         content:

@@ -6,6 +6,7 @@ paths:
       summary: Trade an invitation for a token
       description: 'A code works once. Letter case, spaces and hyphens in it do not matter.'
       security: []
+      x-max-body-bytes: 16384
       x-bucket: invitations
       requestBody:
         required: true

@@ -1,6 +1,5 @@
 """gunicorn's gevent worker, with the few things that we need done differently on a connection."""
 
-import re
 import socket
 import ssl
 from collections.abc import Callable, Mapping
@@ -11,6 +10,8 @@ from weakref import WeakSet
 import gevent
 from gunicorn.http.errors import LimitRequestHeaders, LimitRequestLine, ParseException
 from gunicorn.workers.ggevent import GeventWorker
+
+from pilothouse.server.intake import Intake, Lobby
 
 UNREADABLE = "pilothouse.unreadable"
 """In a WSGI environment: why the request's head could not be read. Only its path is then known."""
@@ -26,7 +27,6 @@ MAX_LINE_BYTES = 8190
 _PATIENCE_SECONDS = 30
 _HEAD_SECONDS = 10
 _TLS_HANDSHAKE = b"\x16"
-_TARGET = re.compile(rb"[A-Z]{3} (/[!-~]{0,200})")
 
 
 def on_hang_up(environ: Mapping[str, Any], notice: Callable[[], None]) -> Callable[[], None]:
@@ -46,6 +46,7 @@ def on_hang_up(environ: Mapping[str, Any], notice: Callable[[], None]) -> Callab
 
 class Worker(GeventWorker):
     def run(self) -> None:
+        self._lobby = Lobby()
         if lead := self.app.lead:  # type: ignore[attr-defined]
             gevent.spawn(lead.receive, self.handle)
         super().run()
@@ -60,11 +61,12 @@ class Worker(GeventWorker):
             # The port takes plain HTTP too, so that local programs need not trust the certificate.
             try:
                 client.settimeout(_HEAD_SECONDS)
-                if client.recv(1, socket.MSG_PEEK) == _TLS_HANDSHAKE:
-                    client = tls.wrap_socket(client, server_side=True)
+                with self._lobby.waiting(client.fileno()):
+                    if client.recv(1, socket.MSG_PEEK) == _TLS_HANDSHAKE:
+                        client = tls.wrap_socket(client, server_side=True)
             except OSError:
                 return
-        super().handle(listener, _Intake(client), addr)  # type: ignore[arg-type]
+        super().handle(listener, Intake(client, self._lobby), addr)  # type: ignore[arg-type]
 
     def handle_request(self, listener_name: Any, req: Any, sock: Any, addr: Any) -> Any:
         lead = self.app.lead  # type: ignore[attr-defined]
@@ -84,7 +86,7 @@ class Worker(GeventWorker):
         except (TimeoutError, ssl.SSLError):
             raise StopIteration from None  # gunicorn's word for "close the connection".
         finally:
-            sock.target = b""
+            sock.start_afresh()
             # A client whose next request is always ready must not keep streams waiting: the feed's pump gets a turn,
             # and then the streams that it has woken.
             gevent.sleep()
@@ -118,21 +120,3 @@ class Worker(GeventWorker):
             client.settimeout(1)
             for _ in range(16):
                 client.recv(1 << 16)
-
-
-class _Intake:
-    """A socket that remembers the start of the current request's URL."""
-
-    def __init__(self, connection: socket.socket) -> None:
-        self.connection = connection
-        self.target = b""
-
-    def recv(self, size: int) -> bytes:
-        data = self.connection.recv(size)
-        # What comes first may be the rest of an earlier request's body, which nobody read.
-        if not self.target and (found := _TARGET.search(data)):
-            self.target = found[1]
-        return data
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(self.connection, name)

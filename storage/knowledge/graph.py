@@ -1,10 +1,11 @@
 """Entities, and the directed relations between them."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import JSON, Boolean, Column, ForeignKey, Index, Table, func, select
+from sqlalchemy import JSON, Boolean, Column, ColumnElement, ForeignKey, Index, Table, func, select
 
 from storage import sessions
 from storage.database import Transaction
@@ -65,6 +66,12 @@ _hidden = select(entities.c.id).where(entities.c.session_id.in_(_deleted))
 _shown_relation = relations.c.source_id.not_in(_hidden) & relations.c.target_id.not_in(_hidden)
 
 
+def _per_type(tx: Transaction, table: Table, hidden: ColumnElement[bool]) -> dict[str, int]:
+    """All less the hidden, which are few: so the count reads only an index."""
+    counts = Counter({row[0]: row[1] for row in tx.run(select(table.c.type, func.count()).group_by(table.c.type))})
+    return dict(counts - Counter(row[0] for row in tx.run(select(table.c.type).where(hidden))))
+
+
 class _Entities(Rows[Entity]):
     def visible(self, tx: Transaction, entity_id: str) -> Entity | None:
         return self._first(tx, select(entities).where(entities.c.id == entity_id, shown(entities)))
@@ -78,8 +85,7 @@ class _Entities(Rows[Entity]):
         return self._all(tx, page.of(query.order_by(entities.c.sort_name, entities.c.id)))
 
     def per_type(self, tx: Transaction) -> dict[str, int]:
-        query = select(entities.c.type, func.count()).where(shown(entities)).group_by(entities.c.type)
-        return {row[0]: row[1] for row in tx.run(query)}
+        return _per_type(tx, entities, entities.c.session_id.in_(_deleted))
 
     def trim(self, tx: Transaction, size: int) -> None:
         trim(tx, entities, entities.c.seen_at, size)
@@ -91,8 +97,7 @@ class _Relations(Rows[Relation]):
         return self._all(tx, query.order_by(relations.c.id))
 
     def per_type(self, tx: Transaction) -> dict[str, int]:
-        query = select(relations.c.type, func.count()).where(_shown_relation).group_by(relations.c.type)
-        return {row[0]: row[1] for row in tx.run(query)}
+        return _per_type(tx, relations, relations.c.source_id.in_(_hidden) | relations.c.target_id.in_(_hidden))
 
 
 ENTITIES = _Entities(entities, Entity)

@@ -1,28 +1,44 @@
 """Alembic migrations. They run at every start, in one transaction, so a failed upgrade changes nothing."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from alembic import command
-from alembic.config import Config
-from alembic.runtime.migration import MigrationContext
-from alembic.script import ScriptDirectory
-from sqlalchemy import Connection
+from sqlalchemy import Connection, inspect, text
+
+if TYPE_CHECKING:
+    from alembic.config import Config
+
+_HERE = Path(__file__).parent
 
 
 class MigrationError(Exception):
     pass
 
 
-def configuration(connection: Connection) -> Config:
+def formats() -> list[str]:
+    """Oldest first. A migration's file begins with its revision."""
+    return sorted(file.name.partition("_")[0] for file in _HERE.glob("versions/[0-9]*.py"))
+
+
+def configuration(connection: Connection) -> "Config":
+    from alembic.config import Config
+
     config = Config(attributes={"connection": connection})
-    config.set_main_option("script_location", str(Path(__file__).parent).replace("%", "%%"))
+    config.set_main_option("script_location", str(_HERE).replace("%", "%%"))
     return config
 
 
 def migrate(connection: Connection) -> None:
-    config = configuration(connection)
-    stored = MigrationContext.configure(connection).get_current_revision()
-    known = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
+    stored, known = _stored_format(connection), formats()
     if stored is not None and stored not in known:
         raise MigrationError(f"a newer release wrote it (format {stored}). Upgrade Pilothouse")
-    command.upgrade(config, "head")
+    if stored != known[-1]:
+        from alembic import command  # Most starts have nothing to do, and importing it is a tenth of one.
+
+        command.upgrade(configuration(connection), "head")
+
+
+def _stored_format(connection: Connection) -> str | None:
+    if not inspect(connection).has_table("alembic_version"):
+        return None
+    return connection.execute(text("SELECT version_num FROM alembic_version")).scalar()

@@ -83,7 +83,7 @@ class OnSlack:
 
 
 @pytest.fixture(scope="module", params=[OnDiscord, OnSlack], ids=lambda side: side.name)
-def running(request, tmp_path_factory):
+def running(request, tmp_path_factory, database_kind):
     with request.param.service() as stand_in:
         chat = request.param(stand_in)
         chat.server = Server(tmp_path_factory.mktemp(chat.name))

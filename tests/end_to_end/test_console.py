@@ -15,10 +15,7 @@ from tests.support.reports import report_body
 from tests.support.scripted_model import say, think, use_tool
 from tests.support.user import QUESTION
 
-pytestmark = [
-    pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium"),
-    pytest.mark.xdist_group("console"),
-]
+pytestmark = pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium")
 expect.set_options(timeout=30_000)
 
 MARKUP = "<img src=x onerror=alert(1)><script>alert(2)</script>"

@@ -13,7 +13,7 @@ from tools.environment import ROOT
 
 pytestmark = [
     pytest.mark.skipif(not shutil.which("git"), reason="needs git"),
-    pytest.mark.xdist_group("installing"),
+    pytest.mark.one_database,
 ]
 
 

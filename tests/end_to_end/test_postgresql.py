@@ -23,7 +23,7 @@ from tools.scratch_postgresql import ScratchPostgresql, database_for, find_progr
 
 pytestmark = [
     pytest.mark.skipif(not find_programs(), reason="needs PostgreSQL's server"),
-    pytest.mark.xdist_group("postgresql"),
+    pytest.mark.one_database,
 ]
 
 
@@ -64,6 +64,7 @@ def test_a_later_id_cannot_commit_before_an_earlier_one(cluster, tmp_path):
 
     with slow.write() as tx:
         LOG.append(tx, "slow", {})
+        assert LOG.head(tx) == 1
         (overtaker := threading.Thread(target=overtake)).start()
         overtaker.join(0.5)
         with quick.read() as reading:

@@ -15,7 +15,7 @@ from tests.support.bridge import Bridge
 from tests.support.phone import Phone
 
 pytestmark = [
-    pytest.mark.xdist_group("kotlin"),
+    pytest.mark.xdist_group("sdks"),
     pytest.mark.skipif(not (shutil.which("java") and shutil.which("mvn")), reason="needs Java and Maven"),
 ]
 
@@ -147,6 +147,7 @@ def test_a_bridge_reads_typed_frames_acknowledges_them_and_learns_why_it_was_clo
             assert line.next()["update"]["payload"]["message"]["text"] != "First"
 
 
+@pytest.mark.one_database
 def test_a_real_reply_to_every_json_operation_is_decoded_with_no_field_dropped(program, tour):
     replies = [(f"{visit.surface}.{visit.operation_id}", visit.body) for visit in tour]
     assert replies
@@ -154,6 +155,7 @@ def test_a_real_reply_to_every_json_operation_is_decoded_with_no_field_dropped(p
         assert without_nulls(again) == without_nulls(body), operation
 
 
+@pytest.mark.one_database
 def test_an_unknown_field_is_skipped_and_an_unknown_enum_value_is_kept(program):
     file = {"size": 1, "object": "hologram", "$schema": "x", "extra": {"a": [None]}, "empty": {}}
     file |= {"children": [{"size": 2}], "file_owner": {"user_id": 3, "role": "guest"}, "marks": [{"at_line": 0.5}]}
@@ -163,6 +165,7 @@ def test_an_unknown_field_is_skipped_and_an_unknown_enum_value_is_kept(program):
     assert recode(program, newer) == [[file], page]
 
 
+@pytest.mark.one_database
 def test_text_bytes_arrays_headers_and_plain_errors_cross_unchanged(program):
     requests = []
     with scripted([(204, b""), (200, None), (201, None), (200, None), (409, b"Busy")], requests) as url:
@@ -182,6 +185,7 @@ def test_text_bytes_arrays_headers_and_plain_errors_cross_unchanged(program):
     )
 
 
+@pytest.mark.one_database
 def test_a_stream_passes_on_unknown_events_and_resumes_from_the_last_whole_one(program):
     requests = []
     events = (
@@ -193,6 +197,7 @@ def test_a_stream_passes_on_unknown_events_and_resumes_from_the_last_whole_one(p
     assert [each.headers["Last-Event-ID"] for each in requests] == [None, "1", "1", "3"]
 
 
+@pytest.mark.one_database
 def test_a_socket_carries_binary_untyped_and_unknown_frames(program):
     def terminal(line):
         for frame in (line.recv(), line.recv(), '{"type":"novel"}', "not JSON"):

@@ -20,7 +20,7 @@ from tools.environment import ROOT
 from tools.generation.swift import root_manifest, write_swift
 from tools.generation.swift_input import SwiftSurface
 
-pytestmark = pytest.mark.xdist_group("swift")
+pytestmark = pytest.mark.xdist_group("sdks")
 
 HERE = Path(__file__).with_name("swift")
 MANIFEST = """// swift-tools-version: 6.0
@@ -117,6 +117,7 @@ def program(tmp_path_factory):
     return Program(toolchain)
 
 
+@pytest.mark.one_database
 def test_the_generated_folder_is_a_package_by_itself(program):
     package = json.loads(
         program.toolchain.swift(
@@ -210,6 +211,7 @@ def test_a_socket_carries_typed_frames(program, server):
             assert successor.next()["update"]["payload"]["message"]["text"] != "Hello", "It was acknowledged"
 
 
+@pytest.mark.one_database
 def test_frames_may_be_unknown_untyped_or_binary(program):
     assert [value for [value] in program.run("frames")] == [
         {"type": "ack", "up_to_update_id": "7"},
@@ -222,6 +224,7 @@ def test_frames_may_be_unknown_untyped_or_binary(program):
     ]
 
 
+@pytest.mark.one_database
 def test_every_json_reply_decodes_with_no_field_dropped(program, tour):
     names = [f"{visit.surface}.{visit.operation_id}" for visit in tour]
     given = "".join(f"{name}\n{json.dumps(visit.body)}\n" for name, visit in zip(names, tour, strict=True))
@@ -231,6 +234,7 @@ def test_every_json_reply_decodes_with_no_field_dropped(program, tour):
     assert decoded == {name: without_nulls(visit.body) for name, visit in zip(names, tour, strict=True)}
 
 
+@pytest.mark.one_database
 def test_text_bytes_arrays_and_empty_replies_travel_unharmed(program):
     with serving() as server:
         assert program.run("bodies", server) == [
@@ -247,6 +251,7 @@ def test_text_bytes_arrays_and_empty_replies_travel_unharmed(program):
         ]
 
 
+@pytest.mark.one_database
 def test_a_stream_outlasts_faults_and_unknown_events_fields_and_values(program):
     with serving() as server:
         events = program.run("roughStream", server)

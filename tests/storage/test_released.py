@@ -7,13 +7,13 @@ from pathlib import Path
 
 import pytest
 
-from storage.migrations import __file__ as migrations
+from storage.migrations import formats
 from tests.support.phone import Phone
 from tests.support.server import Embedded
 
 DUMPS = sorted(Path(__file__).with_name("released").glob("*.sql.gz"))
 
-pytestmark = pytest.mark.sqlite_only
+pytestmark = pytest.mark.one_database
 
 
 def row_counts(file):
@@ -23,8 +23,7 @@ def row_counts(file):
 
 
 def test_each_dump_names_a_format():
-    formats = {file.name[:4] for file in Path(migrations).with_name("versions").glob("*.py")}
-    assert DUMPS and {dump.name[:4] for dump in DUMPS} <= formats
+    assert DUMPS and {dump.name[:4] for dump in DUMPS} <= set(formats())
 
 
 @pytest.mark.parametrize("dump", DUMPS, ids=lambda dump: dump.name[:4])

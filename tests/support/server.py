@@ -1,9 +1,13 @@
 """Servers for tests: the real program, and the same application in this process with a clock that tests move."""
 
+import tempfile
+from functools import cache
+from pathlib import Path
+
 from domain.app import App, Policy
 from domain.host import Host
 from domain.machines import MachineIdentity
-from domain.times import SECOND, from_rfc3339, to_rfc3339
+from domain.times import SECOND, from_rfc3339, system_clock, to_rfc3339
 from pilothouse import __version__
 from pilothouse.server.web import create_web
 from pilothouse.settings import Admission
@@ -34,6 +38,14 @@ class Clock:
         return to_rfc3339(self.now + round(seconds_from_now * SECOND))
 
 
+@cache
+def _empty_tables():
+    """An SQLite file as the migrations leave it. Running them would be half the cost of most tests."""
+    with tempfile.TemporaryDirectory() as folder:
+        Database(f"sqlite:///{folder}/empty.db", system_clock).close()
+        return Path(folder, "empty.db").read_bytes()
+
+
 class Embedded:
     key = "owner-key-for-tests"
 
@@ -52,6 +64,8 @@ class Embedded:
             self.home / ".loop",
             self.env,
         )
+        if database_for(folder).startswith("sqlite") and not (file := folder / "pilothouse.db").exists():
+            file.write_bytes(_empty_tables())
         self.restart()
 
     def restart(self, trusted_proxies=(), trust_loopback=False, allowed_origins=(), gateway=False, tokens=(), **policy):

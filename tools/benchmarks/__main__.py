@@ -10,6 +10,7 @@ from pathlib import Path
 from tools.benchmarks import (
     checkouts,
     fleet,
+    floods,
     footprint,
     hook,
     ingest,
@@ -30,6 +31,7 @@ BENCHMARKS = {
     "workflows": workflows.measure,
     "memory": memory.measure,
     "footprint": footprint.measure,
+    "floods": floods.measure,
     "lists": lists.measure,
     "deltas": streams.measure_deltas,
     "channels": checkouts.measure_listing,

@@ -23,20 +23,24 @@ def request(method: str, path: str, key: str, body: object = None) -> bytes:
     return f"{head}Content-Type: application/json\r\nContent-Length: {len(data)}\r\n\r\n".encode() + data
 
 
-def receive(connection: socket.socket) -> Any:
-    """One reply's JSON. Anything but success stops the benchmark, which would otherwise time the error path."""
+def reply(connection: socket.socket) -> tuple[bytes, bytes]:
+    """Its head and its body."""
     data = b""
     while chunk := connection.recv(1 << 16):
         data += chunk
-        head, _, body = data.partition(b"\r\n\r\n")
-        if head.startswith(b"HTTP/1.1 204") and data.endswith(b"\r\n\r\n"):
-            return None
+        head, ended, body = data.partition(b"\r\n\r\n")
         length = re.search(rb"(?i)content-length: (\d+)", head)
-        if length and len(body) >= int(length[1]):
-            if not head.startswith(b"HTTP/1.1 2"):
-                break
-            return json.loads(body)
-    raise RuntimeError(f"The server answered {data!r}")
+        if ended and (head.startswith(b"HTTP/1.1 204") or (length and len(body) >= int(length[1]))):
+            return head, body
+    raise RuntimeError(f"The server hung up after {data!r}")
+
+
+def receive(connection: socket.socket) -> Any:
+    """One reply's JSON. Anything but success stops the benchmark, which would otherwise time the error path."""
+    head, body = reply(connection)
+    if not head.startswith(b"HTTP/1.1 2"):
+        raise RuntimeError(f"The server answered {head + body!r}")
+    return json.loads(body) if body else None
 
 
 def rate(url: str, requests: Iterator[bytes], seconds: float, connections: int = 16) -> float:

@@ -49,7 +49,7 @@ def site():
 
 
 @pytest.fixture(scope="module")
-def shared(tmp_path_factory):
+def shared(tmp_path_factory, database_kind):
     server = Server(tmp_path_factory.mktemp("browser"))
     (long := server.home / ("long" * 30)).mkdir(parents=True)
     server.env["TMPDIR"] = str(long)

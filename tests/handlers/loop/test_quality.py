@@ -22,7 +22,7 @@ TOTAL = """def {0}({1}):
 
 
 @pytest.fixture(scope="module")
-def running(tmp_path_factory):
+def running(tmp_path_factory, database_kind):
     with Server(tmp_path_factory.mktemp("server")) as server:
         yield server
 

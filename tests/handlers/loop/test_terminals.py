@@ -17,7 +17,7 @@ def start(folder):
 
 
 @pytest.fixture(scope="module")
-def server(tmp_path_factory):
+def server(tmp_path_factory, database_kind):
     with start(tmp_path_factory.mktemp("terminals")) as server:
         yield server
     assert "Traceback" not in server.log.read_text()

@@ -10,7 +10,7 @@ from tests.support.streams import Socket
 
 
 @pytest.fixture(scope="module")
-def server(tmp_path_factory):
+def server(tmp_path_factory, database_kind):
     with server_with_agent(tmp_path_factory.mktemp("workflows")) as server:
         yield server
 

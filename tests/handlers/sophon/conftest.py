@@ -28,8 +28,8 @@ def turn(phone, session):
     return turn
 
 
-@pytest.fixture(scope="session")
-def shared_server(tmp_path_factory):
+@pytest.fixture(scope="module")
+def shared_server(tmp_path_factory, database_kind):
     """For tests that need real connections. Each works with a bridge of its own, and leaves the server running."""
     with Server(tmp_path_factory.mktemp("sophon")) as server:
         yield server

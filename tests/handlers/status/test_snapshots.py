@@ -77,7 +77,7 @@ def test_both_spellings_share_an_addresss_bucket(embedded, clock):
 
 
 @pytest.fixture(scope="module")
-def server(tmp_path_factory):
+def server(tmp_path_factory, database_kind):
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     server = Server(tmp_path_factory.mktemp("status"))

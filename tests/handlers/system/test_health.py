@@ -9,7 +9,7 @@ def test_health_needs_no_key(api):
     assert api.using(None).get("/healthz").json() == {"status": "ok", "version": __version__}
 
 
-@pytest.mark.sqlite_only
+@pytest.mark.one_database
 def test_health_fails_when_the_database_cannot_be_read(api, embedded):
     sqlite3.connect(embedded.folder / "pilothouse.db").executescript("DROP TABLE counters").connection.close()
     response = api.get("/healthz")

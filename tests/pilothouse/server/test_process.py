@@ -6,7 +6,7 @@ import pytest
 from tests.support.reports import report, session_of
 from tests.support.server import Server
 
-pytestmark = pytest.mark.sqlite_only
+pytestmark = pytest.mark.one_database
 
 
 def refusal(server, *flags):

@@ -1,0 +1,83 @@
+"""Slow, endless and countless requests. `tools/bench floods` shows what they cost the others."""
+
+import itertools
+import select
+import threading
+from contextlib import ExitStack, suppress
+
+import pytest
+
+from pilothouse.server.intake import Lobby
+from pilothouse.server.specs import load_specs
+from tests.support.loop import eventually
+from tests.support.reports import report
+from tests.support.streams import EventStream
+from tools import floods
+from tools.benchmarks import load
+
+pytestmark = pytest.mark.one_database
+
+
+def is_closed(connection, seconds=0):
+    poll = select.poll()
+    poll.register(connection, select.POLLIN)
+    with suppress(ConnectionResetError):
+        return bool(poll.poll(seconds * 1000)) and connection.recv(1) == b""
+    return True
+
+
+def slow_body(server, sent):
+    head = f"Authorization: Bearer {server.key}\r\nContent-Type: application/json\r\nContent-Length: {sent + 1}\r\n\r\n"
+    return floods.HALF_A_HEAD + head.encode() + b" " * sent
+
+
+def test_unfinished_requests_make_way_for_new_ones_and_streams_stay(server):
+    with EventStream(server.api, "/v1/me/stream") as stream, ExitStack() as stack:
+        slow = floods.leave_unfinished(server.url, stack, slow_body(server, 10), 1)
+        slow += floods.leave_unfinished(server.url, stack, floods.HALF_A_HEAD, Lobby.MOST_CONNECTIONS + 100)
+        report(server.api)
+        assert (is_closed(slow[0], 5), is_closed(slow[-1])) == (True, False)
+        assert stream.until("session_created")
+
+
+def test_unfinished_bodies_hold_a_bounded_amount_of_memory(server):
+    with ExitStack() as stack:
+        slow = floods.leave_unfinished(server.url, stack, slow_body(server, 2_000_000), 80)
+        eventually(lambda: 60 <= sum(not is_closed(each) for each in slow) <= Lobby.MOST_BYTES // 2_000_000)
+        report(server.api)
+
+
+@pytest.mark.parametrize("pour", [floods.pour_oversized, floods.pour_crumbs])
+def test_others_are_answered_while_a_body_pours_in_without_end(server, pour):
+    rounds, pouring, done = itertools.count(), threading.Event(), threading.Event()
+
+    def going():
+        if next(rounds) > 100:
+            pouring.set()
+        return not done.is_set()
+
+    (sender := threading.Thread(target=pour, args=[server.url, going])).start()
+    try:
+        assert pouring.wait(30)
+        report(server.api)
+    finally:
+        done.set()
+        server.kill()
+        sender.join()
+
+
+def test_a_stranger_can_send_only_a_small_body():
+    limits = {
+        operation["operationId"]: operation.get("x-max-body-bytes", spec.document["x-max-body-bytes"])
+        for spec in load_specs().values()
+        for _, _, operation in spec.operations()
+        if "requestBody" in operation and not operation["security"]
+    }
+    assert set(limits.values()) == {16_384}, limits
+
+
+def test_a_request_that_is_sent_a_byte_at_a_time_is_answered(server):
+    with load.connect(server.url) as connection:
+        for byte in load.request("POST", "/v1/me/devices", server.key, {"name": "Slow"}):
+            connection.sendall(bytes([byte]))
+        assert load.receive(connection)["result"]["device"]["name"] == "Slow"
