@@ -18,3 +18,13 @@ def paced(items: Iterable[T]) -> Iterator[T]:
         if time.monotonic() - began > TURN_SECONDS:
             time.sleep(REST_SECONDS)
             began = time.monotonic()
+
+
+def give_way(worked: float) -> None:
+    """After so many seconds of work that can wait: rest while the process is busy, up to nineteen times as long."""
+    rest = max(worked, REST_SECONDS)
+    for _ in range(19):
+        before = time.process_time()
+        time.sleep(rest)
+        if time.process_time() - before < rest / 2:
+            return

@@ -227,7 +227,7 @@ class App:
             Chore(scheduler.fire_due, 1),
             Chore(scheduler.delete_expired_threads, 1),
             Chore(upkeep.mark_silence, min(30, policy.idle_seconds / 2)),
-            Chore(self.fleet.catch_up, 2),
+            Chore(self.fleet.keep_up, 2),
             Chore(self.declarations.reap, 30),
             Chore(self.containers.sweep, 5),
             Chore(self.terminals.sweep, 5),

@@ -44,13 +44,23 @@ class Throttles:
     def __init__(self, database: Database, *, enforced: bool) -> None:
         self._database = database
         self._enforced = enforced
+        self._blameless: set[str] = set()
+        self._blameless_in = 0
 
     def check_lockout(self, place: str, window: Window) -> None:
-        with self._database.read() as tx:
-            self._current(tx, f"logins:{place}", window, _LOCKED_OUT)
+        """A place with no failure is looked up once a second, or again as soon as it fails here."""
+        if (second := self._database.clock() // SECOND) != self._blameless_in:
+            self._blameless, self._blameless_in = set(), second
+        if place not in self._blameless:
+            with self._database.read() as tx:
+                if not self._current(tx, f"logins:{place}", window, _LOCKED_OUT).used:
+                    self._blameless.add(place)
 
     def count_failed_login(self, place: str, window: Window) -> None:
-        self._database.write_together(lambda tx: self._count(tx, f"logins:{place}", window, _LOCKED_OUT))
+        try:
+            self._database.write_together(lambda tx: self._count(tx, f"logins:{place}", window, _LOCKED_OUT))
+        finally:
+            self._blameless.discard(place)
 
     def count_request(self, key: Credential, default: Window) -> None:
         window = Window(key.rate_limit or default.allowance, default.seconds)

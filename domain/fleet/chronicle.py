@@ -1,18 +1,17 @@
-"""Keeping the fleet's small tables up to date from the event log, so that recording an event pays nothing for them."""
+"""Keeping the fleet's small tables up to date from the event log."""
 
-import time
 from dataclasses import replace
 from pathlib import PurePosixPath
 
 from domain.fleet import health
 from domain.fleet.health import Finding
 from domain.fleet.identity import agent_id_of, is_declared, namespace_of
+from domain.following import Follower
 from domain.text import clip, digest, well_formed
 from domain.times import MINUTE
-from storage import counters
 from storage.database import Database, Transaction
 from storage.entries import Entry
-from storage.log import LOG, Change
+from storage.log import Change
 from storage.machines import MACHINES
 from storage.moments import MOMENTS
 from storage.presence import ALLOCATIONS, CLAIMS, HEARTBEATS, Claim
@@ -20,21 +19,13 @@ from storage.sessions import SESSIONS, Session
 from storage.tallies import TALLIES
 
 CLAIM_LIFETIME = 30 * MINUTE
-_BATCH = 200
 _PATH_BYTES = 1000
 _EDITORS = ("Edit", "MultiEdit", "Write", "NotebookEdit")
 _TASK_STATUS = {"queued": "pending", "running": "in_progress", "completed": "completed"}
 
 
-def catch_up(database: Database) -> None:
-    """Take in the log as far as it reached when this was called."""
-    with database.read() as tx:
-        position, head = counters.read(tx, "fleet_position"), LOG.head(tx)
-    while position < head:
-        with database.write() as tx:
-            position = _advance(tx, head)
-        if position < head:
-            time.sleep(0.001)  # Other writers get their turn.
+def chronicler(database: Database) -> Follower:
+    return Follower(database, "fleet_position", _apply)
 
 
 def count(tx: Transaction, session_id: str, entries: int, text: str) -> None:
@@ -50,14 +41,11 @@ def announce_start(tx: Transaction, session: Session, at: int) -> None:
     MOMENTS.add(tx, "agent.session.start", agent_id, agent_type, data | {"namespace": namespace_of(session)}, at)
 
 
-def _advance(tx: Transaction, head: int) -> int:
-    start = counters.read(tx, "fleet_position")
-    changes = LOG.after(tx, start, _BATCH)
+def _apply(tx: Transaction, changes: list[Change]) -> None:
     for change in changes:
         follow = _FOLLOWERS.get(change.kind)
         if follow and (session := SESSIONS.get(tx, change.session_id)):
             follow(tx, session, change)
-    return counters.advance(tx, "fleet_position", (changes[-1].id if changes else max(start, head)) - start)
 
 
 def _who(tx: Transaction, session: Session) -> tuple[str, str]:

@@ -51,6 +51,7 @@ class Overlap:
 class Declarations:
     def __init__(self, database: Database, host: Host, end_session: Callable[[Transaction, Session], object]) -> None:
         self._database = database
+        self._chronicler = chronicle.chronicler(database)
         self._host = host
         self._end_session = end_session
 
@@ -79,7 +80,7 @@ class Declarations:
 
     def beat(self, said: Statement, *, ensure_session: bool) -> list[Overlap]:
         """Says which of its files other agents have in hand."""
-        chronicle.catch_up(self._database)
+        self._chronicler.catch_up()
         with self._database.write() as tx:
             before = HEARTBEATS.get(tx, said.agent_id)
             beat = HEARTBEATS.update(tx, _register(tx, said), current_task=said.current_task, active_files=said.files)
@@ -94,7 +95,7 @@ class Declarations:
 
     def claim(self, agent_id: str, file: str, kind: str, reason: str, seconds: int | None) -> list[Overlap]:
         """A claim advises and does not lock. Making it again renews it."""
-        chronicle.catch_up(self._database)
+        self._chronicler.catch_up()
         with self._database.write() as tx:
             session_id = next((each.id for each in presence.declared_by(tx, agent_id)), None)
             until = tx.now + (seconds * SECOND if seconds else chronicle.CLAIM_LIFETIME)
@@ -127,7 +128,7 @@ class Declarations:
             MOMENTS.add(tx, "hud.handoff.created", source, "", data)
 
     def report_server(self, finding: Finding) -> None:
-        chronicle.catch_up(self._database)
+        self._chronicler.catch_up()
         with self._database.write() as tx:
             health.note(tx, finding, tx.now)
 

@@ -61,9 +61,10 @@ class Fleet:
         self._database = database
         self._host = host
         self._configs = configs
+        self._chronicler = chronicle.chronicler(database)
 
-    def catch_up(self) -> None:
-        chronicle.catch_up(self._database)
+    def keep_up(self) -> None:
+        self._chronicler.keep_up()
 
     def overview(self) -> Overview:
         try:
@@ -142,7 +143,7 @@ class Fleet:
 
     @contextmanager
     def _reading(self) -> Iterator[Transaction]:
-        self.catch_up()
+        self._chronicler.catch_up()
         with self._database.read() as tx:
             yield tx
 

@@ -1,12 +1,11 @@
-"""Keeps the knowledge tables up with the event log, so that storing an event does none of this work."""
+"""Keeps the knowledge tables up with the event log."""
 
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from domain.following import Follower
 from domain.knowledge import context, graph, reasoning, recall, todos, work
 from domain.knowledge.sources import Source, source_of
-from storage import counters
 from storage.database import Database, Transaction
 from storage.entries import ENTRIES, Entry
 from storage.knowledge.chains import CHAINS
@@ -14,60 +13,39 @@ from storage.knowledge.context import CONTEXT_ENTRIES
 from storage.knowledge.graph import ENTITIES
 from storage.knowledge.recollections import RECOLLECTIONS
 from storage.knowledge.work import WORK_ITEMS
-from storage.log import LOG, Change
+from storage.log import Change
 from storage.sessions import SESSIONS
 
 WINDOW = 5000
 """How many rows that only index history each table holds."""
 
-_BATCH = 200
-_BATCHES_BEFORE_A_REQUEST = 10
 _FOLLOWED = ("session.", "turn.", "approval.", "entry.added", "entry.finished")
 
 
 class Index:
     def __init__(self, database: Database) -> None:
         self._database = database
+        self._follower = Follower(database, "knowledge", _apply)
 
     @contextmanager
     def read(self) -> Iterator[Transaction]:
-        """A view that has all that was stored before it, unless the index is thousands of changes behind."""
-        self._catch_up()
+        self._follower.catch_up()
         with self._database.read() as tx:
             yield tx
 
     @contextmanager
     def write(self) -> Iterator[Transaction]:
-        self._catch_up()
+        self._follower.catch_up()
         with self._database.write() as tx:
             yield tx
 
     def keep_up(self) -> None:
-        """As far as the log went when it was called, so that a busy log cannot hold up the other chores."""
-        with self._database.read() as tx:
-            batches = (LOG.head(tx) - _position(tx)) // _BATCH + 1
-        self._catch_up(batches)
+        self._follower.keep_up()
 
     def trim(self) -> None:
         with self._database.write() as tx:
             for rows in (WORK_ITEMS, CONTEXT_ENTRIES, RECOLLECTIONS, ENTITIES, CHAINS):
                 rows.trim(tx, WINDOW)
-
-    def _catch_up(self, batches: int = _BATCHES_BEFORE_A_REQUEST) -> None:
-        for done in range(batches):
-            with self._database.read() as tx:
-                if _position(tx) >= LOG.head(tx):
-                    return
-            if done:
-                time.sleep(0.001)  # Other writers get their turn.
-            with self._database.write() as tx:
-                if changes := LOG.after(tx, _position(tx), _BATCH):
-                    _apply(tx, changes)
-                    counters.advance(tx, "knowledge", changes[-1].id - counters.read(tx, "knowledge"))
-
-
-def _position(tx: Transaction) -> int:
-    return max(counters.read(tx, "knowledge"), LOG.floor(tx))
 
 
 def _apply(tx: Transaction, changes: list[Change]) -> None:

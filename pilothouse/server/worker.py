@@ -28,6 +28,8 @@ from storage.database import Database, DatabaseUnavailable
 logger = logging.getLogger(__name__)
 
 _RESTART_SECONDS = 2
+_SETTLE_SECONDS = 0.25
+_STAGGER_SECONDS = 0.02
 
 
 def start(settings: Settings, owner_key: str, url: str, lead: Lead | None) -> Flask:
@@ -56,8 +58,8 @@ def start(settings: Settings, owner_key: str, url: str, lead: Lead | None) -> Fl
 def _take_up_duties(app: App) -> None:
     for recover in app.recoveries:
         _keep_going(recover)
-    for chore in app.chores:
-        gevent.spawn(_repeat, chore)
+    for number, chore in enumerate(app.chores):  # Begun together, they would keep the first requests waiting.
+        gevent.spawn_later(_SETTLE_SECONDS + number * _STAGGER_SECONDS, _repeat, chore)
     for service in app.services:
         gevent.spawn(_keep_going, service)
 
