@@ -1,6 +1,9 @@
 """Reading openapi/: each surface's files become one document."""
 
+import hashlib
+import json
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -42,7 +45,17 @@ class Spec:
 @cache
 def load_specs(root: Path = SPEC_ROOT) -> dict[str, Spec]:
     """Every surface by name. A surface is a folder that holds an openapi.yaml."""
-    return {file.parent.name: _Bundler(file).bundle() for file in sorted(root.glob("*/openapi.yaml"))}
+    # Reading the YAML is a fifth of a start, so the result is kept as Python keeps its bytecode: if it can be.
+    kept = root / "__pycache__" / "specs.json"
+    sources = [Path(__file__), *sorted(root.glob("*/*.yaml"))]
+    stamp = hashlib.sha256(b"\0".join(bytes(file) + file.read_bytes() for file in sources)).hexdigest()
+    with suppress(OSError, ValueError, KeyError):
+        return {each["surface"]: Spec(**each) for each in json.loads(kept.read_bytes())[stamp]}
+    specs = {file.parent.name: _Bundler(file).bundle() for file in sorted(root.glob("*/openapi.yaml"))}
+    with suppress(OSError):  # Half a file is not JSON, and counts as none.
+        kept.parent.mkdir(exist_ok=True)
+        kept.write_text(json.dumps({stamp: [vars(spec) for spec in specs.values()]}))
+    return specs
 
 
 class _Bundler:

@@ -7,7 +7,6 @@ import time
 from collections.abc import Iterator
 from contextlib import ExitStack
 from pathlib import Path
-from statistics import median
 
 from tools.benchmarks import load
 from tools.benchmarks.figures import Figure
@@ -22,7 +21,7 @@ _IDLE_SECONDS = 20
 
 def measure(folder: Path) -> Iterator[Figure]:
     server = ScratchServer(folder)
-    start, imports = map(median, zip(*(_start_and_imports(server) for _ in range(5)), strict=True))
+    start, imports = sorted((_start_and_imports(server) for _ in range(9)), key=lambda pair: pair[0] / pair[1])[4]
     yield Figure("First answer against importing", start / imports, "x", f"{start:.2f} s; {imports:.2f} s", at_most=1.5)
     with server, ExitStack() as stack:
         time.sleep(2)

@@ -1,13 +1,15 @@
 """How many events a second are stored."""
 
 import itertools
+import os
+import signal
 import socket
 import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from statistics import median
+from statistics import median_low
 
 from domain.times import system_clock, to_rfc3339
 from tools.benchmarks import load
@@ -16,7 +18,7 @@ from tools.scratch_server import ScratchServer
 
 _TURN = ("UserPromptSubmit", "PreToolUse", "PostToolUse", "PreToolUse", "PermissionRequest", "PostToolUse", "Stop")
 _SESSIONS = 50
-_ROUNDS = 3
+_ROUNDS = 5
 _SECONDS = 3
 
 
@@ -28,12 +30,29 @@ def measure(folder: Path) -> Iterator[Figure]:
         batches = (load.request("POST", "/api/v1/events/batch", server.key, body) for body in hundreds)
         for url in (server.url, stock_url):
             load.rate(url, events, seconds=1)
-        rounds = [[load.rate(url, events, _SECONDS) for url in (server.url, stock_url)] for _ in range(_ROUNDS)]
-        batched = 100 * load.rate(server.url, batches, _SECONDS, connections=4)
-    ours, stock = map(median, zip(*rounds, strict=True))
-    detail = f"{ours:.0f} stored a second; {stock:.0f} a second through an empty handler"
-    yield Figure("Ingest against stock Connexion", ours / stock, "x", detail, at_least=1.5)
-    yield Figure("In batches of 100", batched / stock, "x", f"{batched:.0f} stored a second", at_least=20)
+        for name, requests, size, connections, goal in (
+            ("Ingest against stock Connexion", events, 1, 16, 1.5),
+            ("In batches of 100", batches, 100, 4, 20),
+        ):
+            rounds = []
+            for _ in range(_ROUNDS):
+                ours = size * load.rate(server.url, requests, _SECONDS, connections)
+                with _paused(server):
+                    stock = load.rate(stock_url, events, _SECONDS)
+                rounds.append((ours / stock, ours, stock))
+            ratio, ours, stock = median_low(rounds)
+            detail = f"{ours:.0f} stored a second; {stock:.0f} a second through an empty handler"
+            yield Figure(name, ratio, "x", detail, at_least=goal)
+
+
+@contextmanager
+def _paused(server: ScratchServer) -> Iterator[None]:
+    """Its background work must count against itself, and not slow the yardstick."""
+    os.kill(worker := server.worker_pid, signal.SIGSTOP)
+    try:
+        yield
+    finally:
+        os.kill(worker, signal.SIGCONT)
 
 
 def _events() -> Iterator[object]:

@@ -1,6 +1,8 @@
+import shutil
+
 import pytest
 
-from pilothouse.server.specs import SpecError, load_specs
+from pilothouse.server.specs import SPEC_ROOT, SpecError, load_specs
 
 
 def bundle(folder, **files):
@@ -33,3 +35,14 @@ def test_one_name_cannot_mean_two_things(tmp_path):
     uses_both = "{paths: {A: {x: [$ref: '#/schemas/S', $ref: 'b.yaml#/schemas/S']}}, schemas: {S: {}}}"
     with pytest.raises(SpecError, match="S is defined in both"):
         bundle(tmp_path, a=uses_both, b="schemas: {S: {}}")
+
+
+def test_the_kept_specs_are_those_of_the_files_as_they_are_now(tmp_path):
+    root = shutil.copytree(SPEC_ROOT, tmp_path / "openapi", ignore=shutil.ignore_patterns("__pycache__"))
+    load = load_specs.__wrapped__
+    assert load(root) == load(root)
+    (root / "__pycache__/specs.json").write_text('{"cut')
+    assert load(root) == load_specs()
+    file = root / "system/health.yaml"
+    file.write_text(file.read_text().replace("checkHealth", "checkPulses"))
+    assert load(root)["system"].document["paths"]["/healthz"]["get"]["operationId"] == "checkPulses"
