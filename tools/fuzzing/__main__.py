@@ -2,15 +2,17 @@
 
 import argparse
 import contextlib
+import os
 import random
 import signal
 import sys
 import tempfile
 from pathlib import Path
 
-from pilothouse.server.specs import load_specs
+from pilothouse.server.specs import Spec, load_specs
 from tools.fuzzing.campaign import Effort, fuzz
 from tools.fuzzing.scenes import staged
+from tools.scratch_postgresql import VARIABLE, ScratchPostgresql
 
 
 def main() -> int:
@@ -21,12 +23,20 @@ def main() -> int:
     parser.add_argument("--minutes", type=float, help="share this much time among the surfaces, and use it up")
     parser.add_argument("--seed", type=int, default=random.randrange(2**32), help="repeat an earlier run")
     parser.add_argument("--only", metavar="REGEX", help="only the operations whose id this matches")
+    parser.add_argument("--postgresql", action="store_true", help="keep the data in a scratch PostgreSQL")
     options = parser.parse_args()
     if unknown := set(options.surfaces) - specs.keys():
         parser.error(f"there is no surface called {' or '.join(unknown)}")
     chosen = [specs[name] for name in options.surfaces or specs]
-    sizes = {spec.surface: len(list(spec.operations())) for spec in chosen}
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # So that the scratch server is ended too.
+    with contextlib.ExitStack() as stack:
+        if options.postgresql:
+            os.environ[VARIABLE] = stack.enter_context(ScratchPostgresql()).url
+        return _fuzz_each(chosen, options)
+
+
+def _fuzz_each(chosen: list[Spec], options: argparse.Namespace) -> int:
+    sizes = {spec.surface: len(list(spec.operations())) for spec in chosen}
     print(f"Seed {options.seed}")
     failed = False
     for spec in chosen:
