@@ -6,7 +6,7 @@ import socket
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, suppress
 
-from tools.benchmarks import load
+from tools import load
 
 HALF_A_HEAD = b"POST /api/v1/events HTTP/1.1\r\nHost: localhost\r\n"
 _CHUNKED = b"POST /api/v1/events HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n\r\n"

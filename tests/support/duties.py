@@ -59,6 +59,7 @@ def on_duty(*servers):
         for service in server.app.services
         if service.__qualname__ in ("Runner.serve", "Engine.serve")
     ]
+    assert len(threads) == 2 * len(servers)
     for thread in threads:
         thread.start()
     try:

@@ -2,7 +2,6 @@
 
 import json
 import subprocess
-import time
 from contextlib import contextmanager
 
 from tests.support.claude import BINARY
@@ -37,15 +36,6 @@ def git(directory, *arguments):
     identity = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "init.defaultBranch=main"]
     environment = {"PATH": "/usr/local/bin:/usr/bin:/bin", "HOME": str(directory)}
     return subprocess.check_output(["git", *identity, *arguments], cwd=directory, env=environment, text=True).strip()
-
-
-def eventually(probe, seconds=60):
-    """What the probe returns, as soon as that is true."""
-    deadline = time.monotonic() + seconds
-    while not (found := probe()):
-        assert time.monotonic() < deadline, "It never happened"
-        time.sleep(0.05)
-    return found
 
 
 @contextmanager

@@ -13,7 +13,7 @@ import docker
 import pytest
 
 from tests.support.claude import BINARY
-from tests.support.loop import eventually
+from tests.support.waiting import eventually
 
 IMAGE = "localhost/agent:test"
 _PROGRAMS = ("sh", "bash", "cat", "env", "ls", "sleep", "stty", "touch")

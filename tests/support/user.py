@@ -5,8 +5,7 @@ import os
 import subprocess
 import sysconfig
 import tempfile
-import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
@@ -87,15 +86,6 @@ def hook_reply(hook: subprocess.Popen[str]) -> object:
     output, _ = hook.communicate(timeout=30)
     assert hook.returncode == 0
     return json.loads(output) if output else None
-
-
-def eventually(condition: Callable[[], object]) -> object:
-    """Wait for the work of another process, and give back what the condition found."""
-    deadline = time.monotonic() + 30
-    while not (found := condition()):
-        assert time.monotonic() < deadline, "it never happened"
-        time.sleep(0.02)
-    return found
 
 
 def pending(api) -> list[dict]:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from statistics import median, quantiles
 
-from tools.benchmarks import load
+from tools import load
 from tools.benchmarks.figures import Figure
 from tools.scratch_server import ScratchServer
 

@@ -7,7 +7,7 @@ from contextlib import closing
 from pathlib import Path
 
 from domain.times import system_clock, to_rfc3339
-from tools.benchmarks import load
+from tools import load
 from tools.benchmarks.figures import Figure
 from tools.benchmarks.timeline import medians
 from tools.scratch_server import ScratchServer

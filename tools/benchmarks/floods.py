@@ -7,8 +7,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from statistics import median
 
-from tools import floods
-from tools.benchmarks import load
+from tools import floods, load
 from tools.benchmarks.figures import Figure
 from tools.scratch_server import ScratchServer
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from pathlib import Path
 
-from tools.benchmarks import load
+from tools import load
 from tools.benchmarks.figures import Figure
 from tools.benchmarks.streams import open_many
 from tools.scratch_server import ScratchServer

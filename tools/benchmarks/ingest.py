@@ -12,7 +12,7 @@ from pathlib import Path
 from statistics import median_low
 
 from domain.times import system_clock, to_rfc3339
-from tools.benchmarks import load
+from tools import load
 from tools.benchmarks.figures import Figure
 from tools.scratch_server import ScratchServer
 

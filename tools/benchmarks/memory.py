@@ -9,7 +9,7 @@ from pathlib import Path
 from statistics import median, quantiles
 
 from adapters.embeddings.minilm import MiniLM
-from tools.benchmarks import load
+from tools import load
 from tools.benchmarks.checkouts import time_health
 from tools.benchmarks.figures import Figure
 from tools.embedding_model import model_folder

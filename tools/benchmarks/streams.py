@@ -12,7 +12,7 @@ from pathlib import Path
 from statistics import median
 from typing import cast
 
-from tools.benchmarks import load
+from tools import load
 from tools.benchmarks.figures import Figure
 from tools.scratch_server import ScratchServer
 

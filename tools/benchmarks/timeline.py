@@ -9,7 +9,7 @@ from domain.times import system_clock
 from storage import counters
 from storage.database import Database
 from storage.entries import ENTRIES, Entry
-from tools.benchmarks import load
+from tools import load
 from tools.benchmarks.figures import Figure
 from tools.scratch_server import ScratchServer
 

@@ -4,7 +4,7 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from tools.benchmarks import load
+from tools import load
 from tools.benchmarks.figures import Figure
 from tools.scratch_server import ScratchServer
 
