@@ -12,7 +12,7 @@ from domain.ids import new_id
 from domain.text import digest
 from storage.approvals import ApprovalKind, Option, Question, Severity, Shown
 
-_EDITORS = ("Edit", "MultiEdit", "Write", "NotebookEdit")
+EDITORS = ("Edit", "MultiEdit", "Write", "NotebookEdit")
 _READERS = ("Read", "Glob", "Grep", "WebFetch", "WebSearch")
 _RISKY = re.compile(r"\b(sudo|mkfs|dd|shutdown|reboot)\b|\brm\s+-\w*[rRf]|--force\b|--hard\b|\|\s*(ba|z)?sh\b")
 _MAX_COMPARED_LINES = 300  # difflib is quadratic or worse.
@@ -54,7 +54,7 @@ def describe(tool: str, tool_input: object, cwd: str | None) -> Ask:
         severity: Severity = "high" if unboxed or _RISKY.search(command) else "medium"
         subject = digest(tool, cwd, command, unboxed)
         return Ask(tool, title, _text(fields, "description"), subject, severity=severity, shown=Shown(command=command))
-    if tool in _EDITORS and path:
+    if tool in EDITORS and path:
         title = "Write a file" if tool == "Write" else "Edit a file"
         note = "Every occurrence is replaced." if fields.get("replace_all") else ""
         return Ask(tool, title, note, digest(tool, cwd, path), shown=Shown(file_path=path, diff=_diff(path, fields)))

@@ -129,17 +129,25 @@ class Feed:
         self._picked_from.update(_subjects_picked_from(watch))
         for topic in watch.topics:
             self._watches.setdefault(topic, {})[watch] = None
-        if self._stopping:
-            watch.end("stopping")
-        elif holder and holder.is_stored:
-            with self._database.read() as tx:
-                if CREDENTIALS.get(tx, holder.id) is None:
-                    watch.end("revoked")
-        elif holder and holder.kind == "mobile":
-            with self._database.read() as tx:
-                if REVOCATIONS.get(tx, holder.secret_hash):
-                    watch.end("revoked")
+        try:
+            if self._stopping:
+                watch.end("stopping")
+            elif holder and self._is_revoked(holder):
+                watch.end("revoked")
+        except DatabaseUnavailable:
+            watch.end()
+            raise
         return watch
+
+    def _is_revoked(self, holder: Credential) -> bool:
+        if not (holder.is_stored or holder.kind == "mobile"):
+            return False
+        with self._database.read() as tx:
+            return (
+                CREDENTIALS.get(tx, holder.id) is None
+                if holder.is_stored
+                else REVOCATIONS.get(tx, holder.secret_hash) is not None
+            )
 
     def is_watched(self, topic: str) -> bool:
         return topic in self._watches

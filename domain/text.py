@@ -17,6 +17,11 @@ def digest(*values: object) -> str:
     return hashlib.sha256(json.dumps(values, sort_keys=True).encode()).hexdigest()
 
 
+def stable_id(*parts: object) -> str:
+    """The same for the same parts, so that a row is found without a search."""
+    return digest(*parts)[:16]
+
+
 def bounded(value: object, max_bytes: int) -> object:
     """The JSON value if it fits; else the start of its text."""
     text = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)

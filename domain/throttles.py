@@ -58,18 +58,13 @@ class Throttles:
 
     def count_failed_login(self, place: str, window: Window) -> None:
         try:
-            self._database.write_together(lambda tx: self._count(tx, f"logins:{place}", window, _LOCKED_OUT))
+            self._count(f"logins:{place}", window, _LOCKED_OUT)
         finally:
             self._blameless.discard(place)
 
     def count_request(self, key: Credential, default: Window) -> None:
         window = Window(key.rate_limit or default.allowance, default.seconds)
-
-        def count(tx: Transaction) -> None:
-            self._count(tx, f"quota:{key.id}", window, f"This key is over its quota of {window.allowance} requests")
-            CREDENTIALS.update(tx, key, last_used_at=tx.now)
-
-        self._database.write_together(count)
+        self._count(f"quota:{key.id}", window, f"This key is over its quota of {window.allowance} requests", key)
 
     def draw(self, holder: str, bucket: Bucket) -> Level:
         """Take a token. Only the instant at which the bucket is full again need be stored."""
@@ -91,8 +86,7 @@ class Throttles:
 
     def count(self, key: str, window: Window, refusal: str) -> None:
         if self._enforced:
-            with self._database.write() as tx:
-                self._count(tx, key, window, refusal)
+            self._count(key, window, refusal)
 
     def take_seat(self, place: str, seats: int, renewed_every: int) -> "Seat":
         """One of so many, for as long as it is kept. That of a server that died lapses by itself."""
@@ -107,9 +101,19 @@ class Throttles:
         with self._database.write() as tx:
             THROTTLES.delete_lapsed(tx)
 
-    def _count(self, tx: Transaction, key: str, window: Window, refusal: str) -> None:
-        throttle = self._current(tx, key, window, refusal)
-        THROTTLES.put(tx, Throttle(key, throttle.used + 1, throttle.resets_at))
+    def _count(self, key: str, window: Window, refusal: str, used: Credential | None = None) -> None:
+        def count(tx: Transaction) -> RateLimited | None:
+            try:
+                throttle = self._current(tx, key, window, refusal)
+            except RateLimited as limited:
+                return limited  # Raised in here, it would undo the writes that share the transaction.
+            THROTTLES.put(tx, Throttle(key, throttle.used + 1, throttle.resets_at))
+            if used:
+                CREDENTIALS.update(tx, used, last_used_at=tx.now)
+            return None
+
+        if limited := self._database.write_together(count):
+            raise limited
 
     def _current(self, tx: Transaction, key: str, window: Window, refusal: str) -> Throttle:
         """The window that is open now. Raises if it is used up."""

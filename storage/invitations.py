@@ -4,8 +4,7 @@ from dataclasses import dataclass
 
 from sqlalchemy import Column, Table
 
-from storage.database import Transaction
-from storage.rows import Rows
+from storage.rows import LapsingRows
 from storage.schema import Millis, Text, metadata
 
 
@@ -23,9 +22,4 @@ table = Table(
 )
 
 
-class _Invitations(Rows[Invitation]):
-    def delete_lapsed(self, tx: Transaction) -> None:
-        tx.run(table.delete().where(table.c.expires_at <= tx.now))
-
-
-INVITATIONS = _Invitations(table, Invitation)
+INVITATIONS = LapsingRows(table, Invitation)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from sqlalchemy import Boolean, Column, Table, select
 
 from storage.database import Transaction
-from storage.rows import Rows
+from storage.rows import LapsingRows
 from storage.schema import Millis, Text, metadata
 
 
@@ -35,12 +35,9 @@ table = Table(
 )
 
 
-class _Pairings(Rows[Pairing]):
+class _Pairings(LapsingRows[Pairing]):
     def with_poll_hash(self, tx: Transaction, poll_hash: str) -> Pairing | None:
         return self._first(tx, select(table).where(table.c.poll_hash == poll_hash))
-
-    def delete_lapsed(self, tx: Transaction) -> None:
-        tx.run(table.delete().where(table.c.expires_at <= tx.now))
 
 
 PAIRINGS = _Pairings(table, Pairing)

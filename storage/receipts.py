@@ -5,8 +5,7 @@ from typing import Any
 
 from sqlalchemy import JSON, Column, Table
 
-from storage.database import Transaction
-from storage.rows import Rows
+from storage.rows import LapsingRows
 from storage.schema import Millis, Text, metadata
 
 
@@ -28,9 +27,4 @@ table = Table(
 )
 
 
-class _Receipts(Rows[Receipt]):
-    def delete_lapsed(self, tx: Transaction) -> None:
-        tx.run(table.delete().where(table.c.expires_at <= tx.now))
-
-
-RECEIPTS = _Receipts(table, Receipt)
+RECEIPTS = LapsingRows(table, Receipt)

@@ -83,3 +83,10 @@ class RememberedRows(Rows[R]):
     def delete(self, tx: Transaction, key: object) -> None:
         super().delete(tx, key)
         tx.known.pop((self, key), None)
+
+
+class LapsingRows(Rows[R]):
+    """For a table whose rows have an `expires_at`."""
+
+    def delete_lapsed(self, tx: Transaction) -> None:
+        tx.run(self._table.delete().where(self._table.c.expires_at <= tx.now))

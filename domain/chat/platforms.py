@@ -133,4 +133,8 @@ def _lack(platform: str, settings: Settings) -> str | None:
         return "the config has no discord_token"
     if platform == "slack" and not (settings.token and settings.app_token):
         return "the config needs both slack_bot_token and slack_app_token"
-    return None if find_spec(_LIBRARIES[platform]) else "its library is missing; install pilothouse[chat]"
+    return (
+        None
+        if find_spec(_LIBRARIES[platform])
+        else "its library is missing; run `tools/run install chat`, or install pilothouse[chat]"
+    )

@@ -3,11 +3,13 @@
 from dataclasses import replace
 from pathlib import PurePosixPath
 
+from domain.asks import EDITORS
 from domain.fleet import health
 from domain.fleet.health import Finding
 from domain.fleet.identity import agent_id_of, is_declared, namespace_of
 from domain.following import Follower
-from domain.text import clip, digest, well_formed
+from domain.knowledge.work import TURN_STATUSES
+from domain.text import clip, stable_id, well_formed
 from domain.times import MINUTE
 from storage.database import Database, Transaction
 from storage.entries import Entry
@@ -20,15 +22,13 @@ from storage.tallies import TALLIES
 
 CLAIM_LIFETIME = 30 * MINUTE
 _PATH_BYTES = 1000
-_EDITORS = ("Edit", "MultiEdit", "Write", "NotebookEdit")
-_TASK_STATUS = {"queued": "pending", "running": "in_progress", "completed": "completed"}
 
 
 def chronicler(database: Database) -> Follower:
     return Follower(database, "fleet_position", _apply)
 
 
-def count(tx: Transaction, session_id: str, entries: int, text: str) -> None:
+def _count(tx: Transaction, session_id: str, entries: int, text: str) -> None:
     """Add to a session's totals. A token is taken to be four bytes."""
     tally = TALLIES.of(tx, session_id)
     tokens = (len(well_formed(text).encode()) + 3) // 4
@@ -75,17 +75,17 @@ def _session_changed(tx: Transaction, session: Session, change: Change) -> None:
 
 
 def _turn_changed(tx: Transaction, session: Session, change: Change) -> None:
-    status = _TASK_STATUS.get(change.data["status"], change.data["status"])
+    status = TURN_STATUSES.get(change.data["status"], change.data["status"])
     data = {"session_id": session.id, "title": change.data["title"], "status": status}
     MOMENTS.add(tx, "agent.task.update", *_who(tx, session), data, change.at)
 
 
 def _entry_changed(tx: Transaction, session: Session, change: Change) -> None:
     entry, is_new = Entry(**change.data), change.kind == "entry.added"
-    count(tx, session.id, int(is_new), "" if entry.status == "running" else entry.text)
+    _count(tx, session.id, int(is_new), "" if entry.status == "running" else entry.text)
     if entry.kind != "tool":
         return
-    if is_new and entry.text in _EDITORS:
+    if is_new and entry.text in EDITORS:
         _claim(tx, session, entry)
     elif entry.text.startswith("mcp__") and entry.status in ("completed", "failed"):
         server, _, tool = entry.text.removeprefix("mcp__").partition("__")
@@ -102,7 +102,7 @@ def _claim(tx: Transaction, session: Session, call: Entry) -> None:
     if session.cwd and path.is_relative_to(home):  # So that two machines' copies of a file are one file.
         path = namespace_of(session) / path.relative_to(home)
     file, at = clip(str(path), _PATH_BYTES), call.created_at
-    claim_id, agent_id = digest(session.id, file)[:16], _who(tx, session)[0]
+    claim_id, agent_id = stable_id(session.id, file), _who(tx, session)[0]
     CLAIMS.put(tx, Claim(claim_id, agent_id, session.id, file, "edit", call.text, at, at + CLAIM_LIFETIME))
 
 

@@ -10,7 +10,7 @@ from domain.fleet import chronicle, health, presence
 from domain.fleet.health import Finding
 from domain.fleet.identity import DECLARED, agent_id_of, is_declared, namespace_of
 from domain.host import Host
-from domain.text import digest, well_formed
+from domain.text import stable_id, well_formed
 from domain.times import DAY, MINUTE, SECOND, to_rfc3339
 from storage.database import Database, Transaction
 from storage.machines import MACHINES
@@ -99,12 +99,12 @@ class Declarations:
         with self._database.write() as tx:
             session_id = next((each.id for each in presence.declared_by(tx, agent_id)), None)
             until = tx.now + (seconds * SECOND if seconds else chronicle.CLAIM_LIFETIME)
-            CLAIMS.put(tx, Claim(digest(agent_id, file)[:16], agent_id, session_id, file, kind, reason, tx.now, until))
+            CLAIMS.put(tx, Claim(stable_id(agent_id, file), agent_id, session_id, file, kind, reason, tx.now, until))
             return _overlaps(tx, agent_id, {file})
 
     def release_claim(self, agent_id: str, file: str) -> None:
         with self._database.write() as tx:
-            CLAIMS.delete(tx, digest(agent_id, file)[:16])
+            CLAIMS.delete(tx, stable_id(agent_id, file))
 
     def allocate(self, session_id: str, path: str, branch: str, base_branch: str, purpose: str) -> None:
         """Only the record is made. It lasts until it is released or the session ends."""
@@ -112,17 +112,17 @@ class Declarations:
             session = sessions.find(tx, session_id)
             if session.status == "ended":
                 raise Conflict("This session has ended")
-            key, owner = digest(session_id, path)[:16], agent_id_of(session, MACHINES.get(tx, session.machine_id))
+            key, owner = stable_id(session_id, path), agent_id_of(session, MACHINES.get(tx, session.machine_id))
             ALLOCATIONS.put(tx, Allocation(key, owner, session_id, path, branch, base_branch, purpose, tx.now))
 
     def release_worktree(self, session_id: str, path: str) -> None:
         with self._database.write() as tx:
-            ALLOCATIONS.delete(tx, digest(session_id, path)[:16])
+            ALLOCATIONS.delete(tx, stable_id(session_id, path))
 
     def hand_off(self, source: str, target: str, summary: str, context: str) -> None:
         with self._database.write() as tx:
             if source and target:
-                known = HANDOFFS.get(tx, key := digest(source, target)[:16])
+                known = HANDOFFS.get(tx, key := stable_id(source, target))
                 HANDOFFS.put(tx, Handoff(key, source, target, known.count + 1 if known else 1, summary, tx.now))
             data = {"from_agent": source, "to_agent": target, "summary": summary, "context": context}
             MOMENTS.add(tx, "hud.handoff.created", source, "", data)

@@ -5,16 +5,18 @@ from dataclasses import replace
 from typing import Any
 
 from domain.errors import NotFound
-from domain.knowledge.sources import Source, file_use, headline, stable_id
+from domain.knowledge.sources import Source, file_use, headline
+from domain.text import clip, stable_id
 from storage.database import Transaction
 from storage.entries import Entry
 from storage.knowledge.graph import ENTITIES, RELATIONS, Entity, Relation
 
 _SOURCES_AT_ONCE = 500
+_SORTED_BYTES = 200  # PostgreSQL cannot index a long text.
 
 
 def entity(of_type: str, key: object, name: str, namespace: str, facts: Mapping[str, Any], at: int) -> Entity:
-    return Entity(stable_id(of_type, key), of_type, name, name.lower(), namespace, facts, at)
+    return Entity(stable_id(of_type, key), of_type, name, clip(name.lower(), _SORTED_BYTES), namespace, facts, at)
 
 
 def find(tx: Transaction, entity_id: str) -> Entity:

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from domain.knowledge.sources import Source, headline, stable_id
-from domain.text import clip
+from domain.knowledge.sources import Source, headline
+from domain.text import clip, stable_id
 from domain.times import DAY
 from storage.database import Transaction
 from storage.entries import Entry

@@ -4,15 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from domain.asks import EDITORS
 from domain.fleet.identity import agent_id_of, namespace_of
-from domain.text import clip, digest
+from domain.text import clip
 from storage.database import Transaction
 from storage.entries import Entry
 from storage.machines import MACHINES
 from storage.sessions import Session
 
 _HEADLINE_BYTES = 200
-_EDITORS = ("Edit", "MultiEdit", "Write", "NotebookEdit")
 _SUBJECTS = ("file_path", "notebook_path", "command", "pattern", "url", "query", "subject", "description")
 
 
@@ -27,10 +27,6 @@ class Source:
 
 def source_of(tx: Transaction, session: Session) -> Source:
     return Source(session, agent_id_of(session, MACHINES.get(tx, session.machine_id)), namespace_of(session))
-
-
-def stable_id(*parts: object) -> str:
-    return digest(*parts)[:16]
 
 
 def headline(text: str) -> str:
@@ -53,7 +49,7 @@ def describe_call(call: Entry) -> str:
 
 def file_use(entry: Entry) -> tuple[str, str] | None:
     """How the entry uses a file, and the file's path."""
-    if entry.kind == "tool" and entry.text in ("Read", *_EDITORS):
+    if entry.kind == "tool" and entry.text in ("Read", *EDITORS):
         verb = "reads" if entry.text == "Read" else "edits"
         path = text_in(entry.details.get("args"), "file_path", "notebook_path")
     else:

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from domain.knowledge.sources import Source, fields_of, headline, stable_id, text_in
-from domain.text import clip
+from domain.knowledge.sources import Source, fields_of, headline, text_in
+from domain.text import clip, stable_id
 from storage.database import Transaction
 from storage.entries import Entry
 from storage.knowledge.work import WORK_ITEMS, WorkItem, WorkStatus

@@ -9,7 +9,7 @@ from storage.knowledge.work import WORK_ITEMS, WorkItem, WorkStatus
 from storage.runs import RUNS
 from storage.turns import TURNS, Turn
 
-_STATUSES: dict[str, WorkStatus] = {"queued": "pending", "running": "in_progress", "completed": "completed"}
+TURN_STATUSES: dict[str, WorkStatus] = {"queued": "pending", "running": "in_progress", "completed": "completed"}
 
 
 def follow_turns(tx: Transaction, source: Source, changed: set[str], at: int) -> None:
@@ -34,7 +34,7 @@ def follow_turns(tx: Transaction, source: Source, changed: set[str], at: int) ->
             status="blocked" if turn.is_open and turn.id in waits else _status(turn, source),
             context=turn.error or (f"Waiting for approval: {waits[turn.id]}" if turn.id in waits else ""),
             priority="high" if run and run.priority else "medium",
-            tags=["turn", *([] if turn.status in _STATUSES else [turn.status])],
+            tags=["turn", *([] if turn.status in TURN_STATUSES else [turn.status])],
             blocked_by=[],
         )
         if item != known:
@@ -55,4 +55,4 @@ def _status(turn: Turn, source: Source) -> WorkStatus:
             return "blocked"
         if source.session.status == "idle":
             return "unknown"
-    return _STATUSES.get(turn.status, "unknown")
+    return TURN_STATUSES.get(turn.status, "unknown")

@@ -11,6 +11,7 @@ from dataclasses import replace
 from urllib.parse import quote
 
 from adapters.push import Address, Message, Outcome, PushSettings, Senders, Undelivered
+from domain import outages
 from domain.errors import NotSetUp
 from domain.feed import Feed
 from domain.host import Host
@@ -23,7 +24,6 @@ from storage.pushes import PUSHES, Push
 from storage.sessions import SESSIONS
 
 _RETRIES = 5
-_LONGEST_BACKOFF_SECONDS = 300
 _CLAIM = 60 * SECOND  # Longer than the requests of one attempt can take.
 _LIFETIME = 3600 * SECOND
 _LOOK_SECONDS = 30
@@ -92,7 +92,8 @@ class Courier:
 
     def _attempt(self, push: Push, target: PushToken, after: Callable[[], None]) -> None:
         outcome = self._send(target, self._message(push))
-        with self._database.write() as tx:
+
+        def record(tx: Transaction) -> None:
             stored = PUSHES.get(tx, push.id)
             if stored and stored.attempts == push.attempts:  # Else the claim lapsed, and is another's now.
                 if outcome.verdict == "retry" and push.attempts <= _RETRIES:
@@ -100,6 +101,8 @@ class Courier:
                 else:
                     PUSHES.delete(tx, push.id)
                 _note(tx, target, outcome)
+
+        outages.write(self._database, record)  # Else a push that has arrived would be sent again.
         after()
 
     def _message(self, push: Push) -> Message:
@@ -135,7 +138,7 @@ def _is_worth_sending(tx: Transaction, push: Push) -> bool:
 
 
 def _wait(push: Push, outcome: Outcome) -> int:
-    backoff = min(2 ** (push.attempts - 1), _LONGEST_BACKOFF_SECONDS)
+    backoff = 1 << (push.attempts - 1)
     return round(min(max(backoff, outcome.delay or 0) * SECOND, _LIFETIME))
 
 

@@ -10,7 +10,8 @@ from domain import outages
 from domain.errors import DatabaseUnavailable
 from storage.turns import TURNS
 from tests.support.duties import install_agent, on_duty
-from tests.support.loop import eventually, git, messages, open_channel, queued, send
+from tests.support.loop import git, messages, open_channel, queued, send
+from tests.support.waiting import eventually
 
 
 @contextmanager

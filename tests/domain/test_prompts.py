@@ -5,8 +5,9 @@ import json
 import pytest
 
 from tests.support.duties import install_agent, on_duty
-from tests.support.loop import eventually, git, messages, open_channel, queued, send, server_with_agent
+from tests.support.loop import git, messages, open_channel, queued, send, server_with_agent
 from tests.support.scripted_model import say
+from tests.support.waiting import eventually
 
 
 def test_the_real_agent_attaches_a_file_only_for_the_owners_own_message(tmp_path):

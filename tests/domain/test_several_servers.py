@@ -5,7 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from tests.support.duties import beside, install_agent, on_duty
-from tests.support.loop import eventually, open_channel, queued, send, write_config
+from tests.support.loop import open_channel, queued, send, write_config
+from tests.support.waiting import eventually
 
 NODES = [
     {"id": "build", "type": "bash", "script": "echo $SERVER >> built"},

@@ -1,8 +1,8 @@
 import pytest
 
-from tests.support.loop import eventually
 from tests.support.reports import events_of, report_body, session_of
 from tests.support.user import User
+from tests.support.waiting import eventually
 
 
 @pytest.mark.parametrize("path", ["/api/v1/events/batch", "/hooks/events/batch"])

@@ -7,6 +7,7 @@ from domain.credentials import MOBILE_SCOPES, fixed, issue
 from domain.sign_in.tokens import Signer
 from domain.text import digest
 from storage.push_tokens import PUSH_TOKENS
+from tests.support.phone import refusal
 from tests.support.server import Server
 from tests.support.streams import EventStream
 
@@ -30,10 +31,6 @@ def register(client, token="push-secret", **options):
 
 def revoke(api, token, admin="admin-secret"):
     return api.using(None).post(f"{V1}/admin/revoke", json={"token": token}, headers={"X-Admin-Token": admin})
-
-
-def refusal(response):
-    return response.status_code, response.json()["error"]["code"]
 
 
 def audited(api, **query):

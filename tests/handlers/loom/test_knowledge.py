@@ -3,10 +3,11 @@ import uuid
 import pytest
 
 from domain.knowledge import index
-from tests.support.loop import eventually, open_channel, send, server_with_agent, write_config
+from tests.support.loop import open_channel, send, server_with_agent, write_config
 from tests.support.reports import new_key, report_body
 from tests.support.scripted_model import say, think, use_tool
 from tests.support.server import Server
+from tests.support.waiting import eventually
 
 SHOP = "/home/dev/shop"
 

@@ -14,9 +14,10 @@ import pytest
 
 from adapters.browser import devtools
 from domain.browser import pool
-from tests.support.loop import eventually, open_channel, write_config
+from tests.support.loop import open_channel, write_config
 from tests.support.server import Server
 from tests.support.streams import Socket
+from tests.support.waiting import eventually
 
 pytestmark = pytest.mark.skipif(not shutil.which("chromium"), reason="Chromium is not installed")
 

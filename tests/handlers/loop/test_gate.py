@@ -3,7 +3,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from tests.support.loop import eventually, open_channel, send, write_config
+from tests.support.loop import open_channel, send, write_config
+from tests.support.waiting import eventually
 from tools.fuzzing.scenes.loop.project import STAND_IN_AGENT
 
 

@@ -6,9 +6,10 @@ import sys
 import pytest
 from pytest import approx
 
-from tests.support.loop import eventually, git, open_channel
+from tests.support.loop import git, open_channel
 from tests.support.server import Server
 from tests.support.streams import Socket
+from tests.support.waiting import eventually
 
 # Two triangles with one import between them. The first is a cycle.
 TRIANGLES = {"a": "b", "b": "c", "c": "a d", "d": "e f", "e": "f", "f": ""}

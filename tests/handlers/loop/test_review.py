@@ -7,9 +7,10 @@ from pathlib import Path
 import pytest
 
 from tests.support import github
-from tests.support.loop import eventually, git, open_channel, send, server_with_agent, write_config
+from tests.support.loop import git, open_channel, send, server_with_agent, write_config
 from tests.support.scripted_model import say, use_tool
 from tests.support.streams import Socket
+from tests.support.waiting import eventually
 from tools.fuzzing.scenes.loop.project import STAND_IN_AGENT
 
 

@@ -1,9 +1,10 @@
 import pytest
 
-from tests.support.loop import eventually, git, messages, open_channel, queued, server_with_agent, write_config
+from tests.support.loop import git, messages, open_channel, queued, server_with_agent, write_config
 from tests.support.scripted_model import say
 from tests.support.server import Embedded
 from tests.support.streams import Socket
+from tests.support.waiting import eventually
 
 PAST = {"type": "once", "schedule": "2020-01-01T00:00:00Z"}
 

@@ -4,9 +4,10 @@ import json
 import pytest
 
 from domain.terminals import MAX_TERMINALS, REPLAY_BYTES
-from tests.support.loop import eventually, open_channel, write_config
+from tests.support.loop import open_channel, write_config
 from tests.support.server import Server
 from tests.support.terminals import SHELL, TerminalSocket, is_running
+from tests.support.waiting import eventually
 
 
 def start(folder):

@@ -4,9 +4,10 @@ import uuid
 
 import pytest
 
-from tests.support.loop import eventually, open_channel, server_with_agent
+from tests.support.loop import open_channel, server_with_agent
 from tests.support.scripted_model import say
 from tests.support.streams import Socket
+from tests.support.waiting import eventually
 
 
 @pytest.fixture(scope="module")

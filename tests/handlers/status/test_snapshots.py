@@ -6,10 +6,11 @@ import pytest
 import requests
 
 from tests.support.api import Api
-from tests.support.loop import eventually, open_channel, send
+from tests.support.loop import open_channel, send
 from tests.support.reports import report
 from tests.support.server import Server
 from tests.support.streams import EventStream
+from tests.support.waiting import eventually
 
 PATH = "/api/v1/status/snapshot"
 
