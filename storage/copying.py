@@ -10,6 +10,7 @@ from storage.database import Database, Transaction
 from storage.schema import metadata
 
 _ROWS_AT_ONCE = 1000
+_OF_A_BARE_START = ("invitations", "throttles")
 
 
 class NotEmpty(Exception):
@@ -24,13 +25,18 @@ def all_tables() -> list[Table]:
     return list(metadata.sorted_tables)
 
 
+def check_unused(tx: Transaction) -> None:
+    if any(tx.run(select(table).limit(1)) for table in all_tables() if table.name not in _OF_A_BARE_START):
+        raise NotEmpty
+
+
 def copy_database(source: Database, target: Database) -> int:
     """One instant of the source, while its servers go on. All of it arrives or none. Returns how many rows."""
     tables, count = all_tables(), 0
     with source.read() as reading, target.write() as writing:
-        if any(writing.run(select(table).limit(1)) for table in tables):
-            raise NotEmpty
+        check_unused(writing)
         for table in tables:
+            writing.run(table.delete())
             count += _copy_table(table, reading, writing)
     return count
 

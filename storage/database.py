@@ -11,8 +11,10 @@ from sqlalchemy import Connection, exc
 from storage.backends import Backend, backend_for
 from storage.errors import DatabaseUnavailable as DatabaseUnavailable
 from storage.group_commit import GroupCommit
-from storage.migrations import MigrationError, migrate
+from storage.migrations import MigrationError, check_current, migrate
 from storage.transaction import Transaction as Transaction
+
+_PAST_A_LIMIT = "54"  # PostgreSQL's class for a value that is too large. Waiting would not help.
 
 T = TypeVar("T")
 Clock = Callable[[], int]
@@ -20,8 +22,8 @@ Clock = Callable[[], int]
 
 
 class Database:
-    def __init__(self, url: str, clock: Clock) -> None:
-        """Open the database, and create or upgrade its tables."""
+    def __init__(self, url: str, clock: Clock, *, as_it_is: bool = False) -> None:
+        """Open the database, and create or upgrade its tables. `as_it_is` refuses one that would need that."""
         try:
             self.backend: Backend = backend_for(url)
         except ValueError as error:
@@ -32,8 +34,8 @@ class Database:
         self._writer = threading.Lock()
         self._group = GroupCommit(self._writer, partial(self._transaction, self.backend.begin_write))
         try:
-            with self.write() as tx:
-                migrate(tx.connection)
+            with self.read() if as_it_is else self.write() as tx:
+                (check_current if as_it_is else migrate)(tx.connection)
         except (exc.DatabaseError, self.backend.driver.DatabaseError, DatabaseUnavailable, MigrationError) as error:
             cause = error.orig if isinstance(error, exc.DatabaseError) else error
             raise DatabaseUnavailable(f"Cannot open the database {self.backend.name}: {cause}") from error
@@ -82,10 +84,11 @@ class Database:
                 except outages:
                     connection.invalidate()
                     raise
-        except (exc.OperationalError, exc.InterfaceError) as error:
-            raise DatabaseUnavailable(str(error.orig)) from error
-        except (exc.TimeoutError, *outages) as error:
-            raise DatabaseUnavailable(str(error)) from error
+        except (exc.OperationalError, exc.InterfaceError, exc.TimeoutError, *outages) as error:
+            cause = getattr(error, "orig", error)
+            if (getattr(cause, "sqlstate", None) or "").startswith(_PAST_A_LIMIT):
+                raise
+            raise DatabaseUnavailable(str(cause)) from error
         if tx.changed:
             self._tell()
 

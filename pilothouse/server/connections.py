@@ -2,6 +2,7 @@
 
 import socket
 import ssl
+import sys
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any
@@ -53,6 +54,8 @@ class Worker(GeventWorker):
 
     def handle_exit(self, sig: Any, frame: Any) -> None:
         super().handle_exit(sig, frame)
+        if not getattr(self, "wsgi", None):  # It is still starting.
+            sys.exit(0)
         stop: Callable[[], None] = self.wsgi.extensions[APP].stop  # type: ignore[attr-defined]
         gevent.spawn(stop)
 

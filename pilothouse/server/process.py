@@ -38,6 +38,7 @@ _PATIENCE_SECONDS = 3
 def run(settings: Settings) -> None:
     try:
         lock = _patiently(lambda: data_dir.claim(settings.data_dir))
+        data_dir.server_id(settings.data_dir)  # Made here, so that the workers cannot each make one.
         owner_key, key_source = data_dir.owner_key(settings.data_dir)
     except BlockingIOError:
         raise StartError(f"Another server is using {settings.data_dir}. Stop it, or pass another --data-dir.") from None
@@ -49,6 +50,8 @@ def run(settings: Settings) -> None:
     settings = replace(settings, public_url=settings.public_url or _network_url(listener, tls=bool(settings.tls_cert)))
     listeners = [listener]
     if settings.status_listen:
+        if settings.status_listen[1] == listener.getsockname()[1]:
+            raise StartError("--status-listen needs a port of its own.")
         listeners.append(_listen(*settings.status_listen, flag="--status-listen"))
         settings = replace(settings, status_listen=listeners[1].getsockname()[:2])
 
@@ -96,6 +99,10 @@ class _Gunicorn(BaseApplication):
     def load_config(self) -> None:
         for name, value in self._options.items():
             self.cfg.set(name, value)
+        self.cfg.set("post_fork", self._note_age)
+
+    def _note_age(self, _arbiter: Arbiter, worker: Any) -> None:
+        self._is_replacement: bool = worker.age > self._settings.workers
 
     def tls(self) -> "ssl.SSLContext | None":
         return self._tls
@@ -108,7 +115,7 @@ class _Gunicorn(BaseApplication):
 
         try:
             self._tls = _tls_context(self._settings)
-            return start(self._settings, self._owner_key, self._url, self.lead)
+            return start(self._settings, self._owner_key, self._url, self.lead, is_replacement=self._is_replacement)
         except StartError as error:
             print(f"Error: {error}", file=sys.stderr)
             sys.exit(Arbiter.WORKER_BOOT_ERROR)

@@ -10,6 +10,7 @@ import gevent
 from flask import Flask
 
 from adapters.processes import child_environment
+from domain import outages
 from domain.app import App, Chore, Policy
 from domain.credentials import MOBILE_SCOPES, fixed
 from domain.host import Host
@@ -32,10 +33,10 @@ _SETTLE_SECONDS = 0.25
 _STAGGER_SECONDS = 0.02
 
 
-def start(settings: Settings, owner_key: str, url: str, lead: Lead | None) -> Flask:
+def start(settings: Settings, owner_key: str, url: str, lead: Lead | None, *, is_replacement: bool) -> Flask:
     logs.configure(settings.log_format, log_requests=settings.log_requests)
     try:
-        database = Database(settings.database_url or default_database_url(settings.data_dir), system_clock)
+        database = _open(settings.database_url or default_database_url(settings.data_dir), patiently=is_replacement)
         policy = Policy(**{field.name: getattr(settings, field.name) for field in fields(Policy)})
         app = App(
             database,
@@ -55,9 +56,25 @@ def start(settings: Settings, owner_key: str, url: str, lead: Lead | None) -> Fl
     return web
 
 
+def _open(url: str, *, patiently: bool) -> Database:
+    """A worker that cannot start stops the whole server. That suits a first start, but not a passing outage."""
+    supervisor = os.getppid()
+    while True:
+        try:
+            return Database(url, system_clock)
+        except DatabaseUnavailable as error:
+            if not patiently or os.getppid() != supervisor:
+                raise
+            logger.warning("A new worker must wait: %s", error)
+        gevent.sleep(_RESTART_SECONDS)
+
+
 def _take_up_duties(app: App) -> None:
     for recover in app.recoveries:
-        _keep_going(recover)
+        try:
+            outages.outlast(recover)
+        except Exception:  # The rest of the server can still do its work.
+            logger.exception("%s failed", recover.__qualname__)
     for number, chore in enumerate(app.chores):  # Begun together, they would keep the first requests waiting.
         gevent.spawn_later(_SETTLE_SECONDS + number * _STAGGER_SECONDS, _repeat, chore)
     for service in app.services:
@@ -79,6 +96,8 @@ def _host(settings: Settings, url: str) -> Host:
 def _tokens() -> list[Credential]:
     """The ones that the Loom and Status contracts take from the environment."""
     scopes = [each.strip() for each in os.environ.get("HUD_MOBILE_OPERATOR_SCOPES", "").split(",") if each.strip()]
+    if unknown := set(scopes) - set(MOBILE_SCOPES):
+        raise StartError(f"HUD_MOBILE_OPERATOR_SCOPES names {min(unknown)!r}; it takes {', '.join(MOBILE_SCOPES)}.")
     kinds: dict[str, tuple[CredentialKind, Sequence[str]]] = {
         "HUD_MOBILE_OPERATOR_TOKEN": ("mobile", scopes or MOBILE_SCOPES),
         "HUD_ADMIN_TOKEN": ("admin", ()),

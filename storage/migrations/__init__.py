@@ -28,11 +28,15 @@ def configuration(connection: Connection) -> "Config":
     return config
 
 
+def check_current(connection: Connection) -> None:
+    if (stored := _stored_format(connection)) is None:
+        raise MigrationError("it holds no data of Pilothouse's")
+    if stored != formats()[-1]:
+        raise MigrationError(f"an older release keeps it (format {stored}). Use that release for this")
+
+
 def migrate(connection: Connection) -> None:
-    stored, known = _stored_format(connection), formats()
-    if stored is not None and stored not in known:
-        raise MigrationError(f"a newer release wrote it (format {stored}). Upgrade Pilothouse")
-    if stored != known[-1]:
+    if _stored_format(connection) != formats()[-1]:
         from alembic import command  # Most starts have nothing to do, and importing it is a tenth of one.
 
         command.upgrade(configuration(connection), "head")
@@ -41,4 +45,7 @@ def migrate(connection: Connection) -> None:
 def _stored_format(connection: Connection) -> str | None:
     if not inspect(connection).has_table("alembic_version"):
         return None
-    return connection.execute(text("SELECT version_num FROM alembic_version")).scalar()
+    stored: str | None = connection.execute(text("SELECT version_num FROM alembic_version")).scalar()
+    if stored is not None and stored not in formats():
+        raise MigrationError(f"a newer release wrote it (format {stored}). Upgrade Pilothouse")
+    return stored

@@ -7,7 +7,8 @@ import pytest
 from tests.support.claude import Claude
 from tests.support.scripted_model import ScriptedModel, say, use_tool
 from tests.support.streams import EventStream
-from tests.support.user import QUESTION, User, eventually, pending
+from tests.support.user import QUESTION, User, pending
+from tests.support.waiting import eventually
 
 COMMAND = "echo ahoy >> greeting"
 ANSWERS = {"Which database?": "PostgreSQL"}

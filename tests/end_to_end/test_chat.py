@@ -7,8 +7,9 @@ import pytest
 
 from tests.support import discord, slack
 from tests.support.api import Api
-from tests.support.loop import eventually, messages, open_channel, queued, send, write_config
+from tests.support.loop import messages, open_channel, queued, send, write_config
 from tests.support.server import Server
+from tests.support.waiting import eventually
 
 AGENT = Path(__file__).parents[2] / "tools/fuzzing/scenes/loop/agent.sh"
 

@@ -1,6 +1,7 @@
 from tests.support.claude import Claude
 from tests.support.scripted_model import ScriptedModel, say, think, use_tool
-from tests.support.user import User, eventually
+from tests.support.user import User
+from tests.support.waiting import eventually
 
 
 def test_a_real_run_is_seen_through_the_api(server):

@@ -8,12 +8,13 @@ import pytest
 
 from adapters.agents.claude_transcripts import Transcripts
 from tests.support.claude import BINARY
-from tests.support.loop import eventually, messages, open_channel, queued, send, write_config
+from tests.support.loop import messages, open_channel, queued, send, write_config
 from tests.support.podman import IMAGE, podman
 from tests.support.scripted_model import ScriptedModel, say, use_tool
 from tests.support.server import Server
 from tests.support.streams import Socket
 from tests.support.terminals import SHELL, TerminalSocket
+from tests.support.waiting import eventually
 
 
 @pytest.fixture(scope="module")

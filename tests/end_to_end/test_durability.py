@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 import requests
 
 from tests.support.reports import events_of, report, report_body
-from tests.support.user import eventually
+from tests.support.waiting import eventually
 
 WRITERS = [f"writer-{number}" for number in range(6)]
 

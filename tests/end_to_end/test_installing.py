@@ -8,7 +8,8 @@ import pytest
 
 from tests.support.reports import session_of
 from tests.support.server import Server
-from tests.support.user import User, eventually
+from tests.support.user import User
+from tests.support.waiting import eventually
 from tools.environment import ROOT
 
 pytestmark = [

@@ -4,10 +4,11 @@ import pytest
 
 from domain.times import system_clock, to_rfc3339
 from tests.support.bridge import Bridge
-from tests.support.loop import eventually, git, open_channel, server_with_agent
+from tests.support.loop import git, open_channel, server_with_agent
 from tests.support.phone import Phone
 from tests.support.reports import report_body
 from tests.support.scripted_model import say, think
+from tests.support.waiting import eventually
 
 LOOM = "/api/mobile/v1"
 

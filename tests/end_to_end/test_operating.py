@@ -3,11 +3,14 @@
 import json
 import plistlib
 import resource
+import sqlite3
 import sys
+from contextlib import closing
 
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
+from tests.support.loop import open_channel
 from tests.support.phone import Phone, result
 from tests.support.reports import events_of, new_key, report, report_body, session_of
 from tests.support.server import Server
@@ -18,6 +21,7 @@ from tools.environment import ROOT
 
 def test_a_backup_of_a_live_server_is_restored_whole(server, tmp_path):
     report(server.api, "UserPromptSubmit", prompt="Keep me")
+    channel = open_channel(server.api, server.home / "shop")
     upload = result(server.api.post("/v1/uploads", data=b"notes"))["key"].removeprefix("u/")
     User(server.home, **server.env).run("backup", str(tmp_path / "copy"))
     assert "already exists" in User(server.home).run("backup", str(tmp_path / "copy"), status=1).stderr
@@ -25,17 +29,33 @@ def test_a_backup_of_a_live_server_is_restored_whole(server, tmp_path):
 
     other = Server(tmp_path / "other")
     user = User(other.home, **other.env)
+    with other:  # A first look at the new server must not spoil it.
+        pass
+    (other.data_dir / "device-id").unlink()
     user.run("restore", str(tmp_path / "copy"))
     assert "already holds data" in user.run("restore", str(tmp_path / "copy"), status=1).stderr
     with other:
         assert (other.key, session_of(other.api)["title"]) == (server.key, "Keep me")
         assert other.api.get(Phone(other.api).get(f"uploads/{upload}")["url"], stream=True).content == b"notes"
+        assert other.api.get(f"/api/channels/{channel}/files").ok
+
+
+@pytest.mark.one_database
+def test_a_backup_leaves_its_source_as_it_is(tmp_path):
+    user, file = User(tmp_path), tmp_path / "other.db"
+    flags = ("backup", "copy", "--database-url", f"sqlite:///{file}")
+    assert "holds no data of Pilothouse's" in user.run(*flags, status=1).stderr
+    with closing(sqlite3.connect(file)) as database:
+        database.executescript("CREATE TABLE alembic_version AS SELECT '0003' AS version_num")
+        assert "an older release keeps it" in user.run(*flags, status=1).stderr
+        assert database.execute("SELECT name FROM sqlite_master").fetchall() == [("alembic_version",)]
+    assert list(tmp_path.glob("copy*")) == []
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs prlimit")
+@pytest.mark.one_database
 def test_a_disk_that_takes_no_more_is_a_503_and_the_server_recovers(tmp_path):
     server = Server(tmp_path)
-    server.env.pop("PILOTHOUSE_DATABASE_URL", None)
     with server:
         usual = resource.prlimit(server.worker_pid, resource.RLIMIT_FSIZE, (1, resource.RLIM_INFINITY))
         refused = [server.api.post("/api/v1/events", json=report_body()), server.api.post("/v1/uploads", data=b"notes")]

@@ -11,12 +11,13 @@ import pytest
 from domain.times import system_clock
 from storage.database import Database
 from storage.log import LOG
-from tests.support.loop import eventually, messages, open_channel, send, write_config
+from tests.support.loop import messages, open_channel, send, write_config
 from tests.support.phone import Phone
 from tests.support.reports import events_of, new_key, report, report_body, session_of
 from tests.support.server import Server
 from tests.support.streams import EventStream, Socket
 from tests.support.user import User
+from tests.support.waiting import eventually
 from tools import fault_run
 from tools.fuzzing.scenes.loop.project import STAND_IN_AGENT
 from tools.scratch_postgresql import ScratchPostgresql, database_for, find_programs
@@ -132,13 +133,24 @@ def test_an_outage_is_a_503_and_passes_by_itself(cluster, pair):
     report(api, session="outage")
 
 
+def test_a_worker_that_dies_in_an_outage_is_replaced_when_that_ends(cluster, pair):
+    server = pair[1]
+    cluster.crash()
+    try:
+        os.kill(server.worker_pid, signal.SIGKILL)
+        eventually(lambda: "A new worker must wait" in server.log.read_text())
+    finally:
+        cluster.start()
+    report(server.api)
+
+
 def test_data_moves_from_sqlite_and_is_backed_up_from_postgresql(cluster, tmp_path):
     server, url = Server(tmp_path), database_for(tmp_path, cluster.url)
-    server.env.pop("PILOTHOUSE_DATABASE_URL", None)
     with server:
         report(server.api, "UserPromptSubmit", prompt="Before\0the \ufdd0 move")
         position = Phone(server.api).get("snapshot")["last_event_id"]
     User(server.home).run("restore", str(server.data_dir), "--database-url", url)
+    assert "pass --database-url" in User(server.home).run("backup", "stale", status=1).stderr
     server.env["PILOTHOUSE_DATABASE_URL"] = url
     with server:
         assert session_of(server.api)["title"] == "Before\0the \ufdd0 move"

@@ -1,17 +1,9 @@
-import time
-
 from tests.support.phone import result
 from tests.support.push_providers import BUNDLE_ID, KEY_ID, TEAM_ID, Providers
 from tests.support.reports import report
 from tests.support.server import Server
 from tests.support.user import User
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 30
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
+from tests.support.waiting import eventually
 
 
 def test_a_queued_push_outlives_a_killed_server_and_the_doctor_explains_a_failure(tmp_path):
@@ -25,11 +17,11 @@ def test_a_queued_push_outlives_a_killed_server_and_the_doctor_explains_a_failur
             result(server.api.post("/v1/me/push/targets", json={"channel": "apns", "address": "ab12"}))
             apple.answer(429, headers={"Retry-After": "2"})
             report(server.api, "Stop")
-            wait_until(lambda: result(server.api.get("/v1/me/push"))["targets"][0]["last_error"])
+            eventually(lambda: result(server.api.get("/v1/me/push"))["targets"][0]["last_error"])
             server.kill()
             assert apple.delivered == []
             server.start()
-            wait_until(lambda: apple.delivered)
+            eventually(lambda: apple.delivered)
 
             private = {"channel": "ntfy", "address": providers.address("ntfy").token}
             result(server.api.post("/v1/me/push/targets", json=private))

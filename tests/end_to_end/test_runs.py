@@ -6,9 +6,10 @@ import subprocess
 import pytest
 
 from tests.support.claude import BINARY
-from tests.support.loop import eventually, git, messages, open_channel, queued, send, server_with_agent, write_config
+from tests.support.loop import git, messages, open_channel, queued, send, server_with_agent, write_config
 from tests.support.scripted_model import say, think, use_tool
 from tests.support.streams import Socket
+from tests.support.waiting import eventually
 
 # It leaves its process group, as a daemon would.
 LINGER = use_tool("Bash", command="echo once >> ran; setsid sleep 300 & echo $! > pid; sleep 300")

@@ -3,7 +3,8 @@ import re
 
 import pytest
 
-from tests.support.user import QUESTION, User, eventually, hook_reply, pending
+from tests.support.user import QUESTION, User, hook_reply, pending
+from tests.support.waiting import eventually
 
 
 @pytest.fixture

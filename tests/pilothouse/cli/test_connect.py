@@ -3,7 +3,8 @@ import json
 import pytest
 
 from tests.support.server import Server
-from tests.support.user import User, eventually, hook_reply, pending
+from tests.support.user import User, hook_reply, pending
+from tests.support.waiting import eventually
 
 
 def keys(server):

@@ -2,7 +2,8 @@ import signal
 
 import pytest
 
-from tests.support.user import User, eventually, pending
+from tests.support.user import User, pending
+from tests.support.waiting import eventually
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 import json
 
-from tests.support.user import User, eventually
+from tests.support.user import User
+from tests.support.waiting import eventually
 
 
 def test_sessions_are_listed_without_terminal_escapes(server):

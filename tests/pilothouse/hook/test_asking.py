@@ -8,7 +8,8 @@ import pytest
 
 from pilothouse.connection import Connection
 from pilothouse.hook.approval import Approval, State
-from tests.support.user import QUESTION, REQUEST, eventually, hook_reply
+from tests.support.user import QUESTION, REQUEST, hook_reply
+from tests.support.waiting import eventually
 
 OK = (200, b'{"status":"ok"}')
 OPEN, POLL, WITHDRAW = "POST /hooks/approvals", "GET /hooks/approvals/apr_1?wait=25", "DELETE /hooks/approvals/apr_1"

@@ -9,7 +9,7 @@ from datetime import datetime
 
 import pytest
 
-from tests.support.user import eventually
+from tests.support.waiting import eventually
 
 
 def wait_for_failure(user):

@@ -9,11 +9,10 @@ import pytest
 
 from pilothouse.server.intake import Lobby
 from pilothouse.server.specs import load_specs
-from tests.support.loop import eventually
 from tests.support.reports import report
 from tests.support.streams import EventStream
-from tools import floods
-from tools.benchmarks import load
+from tests.support.waiting import eventually
+from tools import floods, load
 
 pytestmark = pytest.mark.one_database
 

@@ -1,3 +1,4 @@
+import socket
 import sqlite3
 import subprocess
 
@@ -76,3 +77,12 @@ def test_a_database_from_a_newer_release_or_no_database_at_all_is_left_alone(tmp
     file.write_text("notes " * 100)
     assert "file is not a database" in refusal(server, "--listen", "127.0.0.1:0")
     assert file.read_text() == "notes " * 100
+
+
+def test_settings_that_would_fail_later_are_refused_at_once(tmp_path):
+    server = Server(tmp_path)
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        address = f"127.0.0.1:{free.getsockname()[1]}"
+    assert "a port of its own" in refusal(server, "--listen", address, "--status-listen", address)
+    server.env["HUD_MOBILE_OPERATOR_SCOPES"] = "mobile:read, mobile:raed"
+    assert "names 'mobile:raed'" in refusal(server, "--listen", "127.0.0.1:0")
