@@ -5,6 +5,7 @@ import ssl
 import sys
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from importlib import metadata
 from typing import Any
 from weakref import WeakSet
 
@@ -46,6 +47,15 @@ def on_hang_up(environ: Mapping[str, Any], notice: Callable[[], None]) -> Callab
 
 
 class Worker(GeventWorker):
+    def patch(self) -> None:
+        """gevent looks for its plugins in every installed package, twice for each module. One look will do."""
+        look = metadata.entry_points
+        metadata.entry_points = look().select
+        try:
+            super().patch()
+        finally:
+            metadata.entry_points = look
+
     def run(self) -> None:
         self._lobby = Lobby()
         if lead := self.app.lead:  # type: ignore[attr-defined]

@@ -3,6 +3,7 @@
 import inspect
 import re
 from collections.abc import Callable
+from functools import cache, partial
 from importlib import import_module
 from typing import Any
 
@@ -19,7 +20,7 @@ class Operation:
     def __init__(self, spec: Spec, path: str, method: str, definition: Node) -> None:
         self.id: str = definition["operationId"]
         self.method = method.upper()
-        self.path_pattern = path_pattern(spec, path, definition)
+        self._path_pattern = cache(partial(path_pattern, spec, path, definition))  # Only a 404 or a 405 needs it.
         if "security" not in definition:
             raise SpecError(f"{self.id} does not say who may call it; an open operation has `security: []`")
         self.status = min(int(code) for code in definition["responses"] if code.isdigit())
@@ -45,6 +46,9 @@ class Operation:
             raise SpecError(f"The handler of {self.id} takes {', '.join(sorted(unknown))}, which its spec lacks")
         if ignored := declared - set(self.wants):
             raise SpecError(f"The handler of {self.id} ignores {', '.join(sorted(ignored))}")
+
+    def has_path(self, path: str) -> bool:
+        return self._path_pattern().fullmatch(path) is not None
 
 
 def path_pattern(spec: Spec, path: str, definition: Node) -> re.Pattern[str]:

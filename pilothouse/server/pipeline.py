@@ -5,8 +5,9 @@ runs Flask on ten threads that ten open streams use up. But its middleware never
 something to wait for, so the chain is an ordinary call: one `send(None)` runs it to its end, with no event loop.
 """
 
-from collections.abc import Awaitable, Callable, MutableMapping, Sequence
-from typing import Any
+from collections.abc import Callable, Coroutine, MutableMapping, Sequence
+from functools import cached_property, partial
+from typing import Any, cast
 
 from connexion.datastructures import MediaTypeDict
 from connexion.exceptions import UnsupportedMediaTypeProblem
@@ -27,17 +28,21 @@ from pilothouse.server.specs import Node, Spec, SpecError
 from pilothouse.server.validation import FORM
 
 _Scope = MutableMapping[str, Any]
-_Asgi = Callable[[_Scope, Any, Any], Awaitable[None]]
+_Asgi = Callable[[_Scope, Any, Any], Coroutine[Any, Any, None]]
 
 
 class Pipeline:
     def __init__(self, spec: Spec, guard: Guard) -> None:
-        self._guard = guard
+        self._spec, self._guard = spec, guard
         operations = [Operation(spec, *each) for each in spec.operations()]
         self._operations = {operation.id: operation for operation in operations}
         if len(self._operations) < len(operations):
             raise SpecError(f"Two operations of {spec.surface} have the same operationId")
-        specification = _Specification(_outline(spec))
+
+    @cached_property
+    def _routing(self) -> _Asgi:
+        """The chain, made at the surface's first request: most servers are never asked for some of their surfaces."""
+        specification = _Specification(_outline(self._spec))
         resolver = Resolver(lambda operation_id: self._operations[operation_id].handler)
         bodies = MediaTypeDict(dict.fromkeys(("application/json", FORM), _BodyValidator))
         validators = {"parameter": _ParameterValidator, "body": bodies}
@@ -45,12 +50,11 @@ class Pipeline:
         validation = RequestValidationMiddleware(_arrive)
         validation.add_api(specification, resolver=resolver, validator_map=validators)
         security = SecurityMiddleware(validation)
-        security.add_api(
-            specification, resolver=resolver, security_map=dict.fromkeys(("bearer", "apiKey"), lambda: _Bearer(guard))
-        )
-        self._security: _Asgi = security
-        self._routing = RoutingMiddleware(self._routed)
-        self._routing.add_api(specification, resolver=resolver)
+        schemes = dict.fromkeys(("bearer", "apiKey"), lambda: _Bearer(self._guard))
+        security.add_api(specification, resolver=resolver, security_map=schemes)
+        routing = RoutingMiddleware(partial(self._routed, security))
+        routing.add_api(specification, resolver=resolver)
+        return cast(_Asgi, routing)
 
     def admit(self, exchange: Exchange) -> Operation:
         """The operation that the request is for, with `exchange.arguments` filled in. Raises a Refusal otherwise."""
@@ -85,7 +89,7 @@ class Pipeline:
         chain.close()
         raise RuntimeError("Connexion's middleware waited for an event loop, and there is none")
 
-    async def _routed(self, scope: _Scope, receive: Any, send: Any) -> None:
+    async def _routed(self, onward: _Asgi, scope: _Scope, receive: Any, send: Any) -> None:
         exchange: Exchange = scope["exchange"]
         operation = self._operations.get(scope["extensions"][ROUTING_CONTEXT]["operation_id"])
         if operation is None:
@@ -97,10 +101,10 @@ class Pipeline:
         if operation.body_schema is None:
             scope["headers"] = []  # Any media type will do, for a body that is raw or is not read.
             exchange.arguments["body"] = RawBody(exchange.request.mimetype, exchange.chunks(operation.max_body_bytes))
-        await self._security(scope, receive, send)
+        await onward(scope, receive, send)
 
     def _unrouted(self, exchange: Exchange) -> Refusal:
-        methods = {each.method for each in self._operations.values() if each.path_pattern.fullmatch(exchange.path)}
+        methods = {each.method for each in self._operations.values() if each.has_path(exchange.path)}
         if methods and exchange.request.method not in methods:
             return MethodNotAllowed(sorted(methods))
         return NotFound("There is no such route; /docs lists those that exist")
