@@ -36,7 +36,9 @@ _TEMPLATES = {
 def measure(folder: Path) -> Iterator[Figure]:
     for size in (20, 500, 5000):
         _write_tree(folder / str(size), size)
-    _, small, large = (_scan(folder / str(size), size) for size in (20, 500, 5000))
+    _first_scan(folder, 20)
+    rounds = [(_first_scan(folder, 5000), _first_scan(folder, 500)) for _ in range(5)]
+    large, small = sorted(rounds, key=lambda pair: pair[0] / pair[1])[2]
     yield Figure("A scan of 5,000 files against 500", large / small, "x", f"{large:.1f} s; {small:.2f} s", at_most=12)
 
     tree = folder / "5000"
@@ -49,6 +51,11 @@ def measure(folder: Path) -> Iterator[Figure]:
     subprocess.run([sys.executable, "-m", "lizard", "-i", "-1", str(tree)], stdout=subprocess.DEVNULL, check=True)
     lizard = time.perf_counter() - started
     yield Figure("A scan of 5,000 files against lizard", large / lizard, "x", f"lizard {lizard:.1f} s", at_most=1)
+
+
+def _first_scan(folder: Path, size: int) -> float:
+    (folder / f"{size}.cache").unlink(missing_ok=True)
+    return _scan(folder / str(size), size)
 
 
 def _scan(root: Path, size: int) -> float:
