@@ -42,6 +42,9 @@ class Lobby:
         finally:
             self._bytes -= self._waiting.pop(descriptor, 0)
 
+    def __contains__(self, descriptor: int) -> bool:
+        return descriptor in self._waiting
+
 
 def _hang_up(descriptor: int) -> None:
     """Beneath any TLS, whose state belongs to the greenlet that is reading. That one sees the end, and closes."""
@@ -57,6 +60,7 @@ class Intake:
     def __init__(self, connection: socket.socket, lobby: Lobby) -> None:
         self.connection = connection
         self._lobby = lobby
+        self._turned_out = False
         self.start_afresh()
 
     def start_afresh(self) -> None:
@@ -66,13 +70,16 @@ class Intake:
         self._since = time.monotonic()
 
     def recv(self, size: int) -> bytes:
+        if self._turned_out:
+            return b""  # What it sent before that would earn it a place again, at the cost of another.
         # gevent switches only when a socket has nothing to read, which a fast sender never lets happen.
         self._busy += time.monotonic() - self._since
-        with self._lobby.waiting(self.connection.fileno(), self._received):
+        with self._lobby.waiting(descriptor := self.connection.fileno(), self._received):
             if self._received and self._busy > TURN_SECONDS:
                 time.sleep(REST_SECONDS)
                 self._busy = 0
             data = self.connection.recv(min(size, _LARGEST_READ))
+            self._turned_out = descriptor not in self._lobby
         self._since = time.monotonic()
         self._received += len(data)
         # What comes first may be the rest of an earlier request's body, which nobody read.

@@ -2,12 +2,13 @@
 
 import itertools
 import select
+import socket
 import threading
 from contextlib import ExitStack, suppress
 
 import pytest
 
-from pilothouse.server.intake import Lobby
+from pilothouse.server.intake import Intake, Lobby
 from pilothouse.server.specs import load_specs
 from tests.support.reports import report
 from tests.support.streams import EventStream
@@ -44,6 +45,17 @@ def test_unfinished_bodies_hold_a_bounded_amount_of_memory(server):
         slow = floods.leave_unfinished(server.url, stack, slow_body(server, 2_000_000), 80)
         eventually(lambda: 60 <= sum(not is_closed(each) for each in slow) <= Lobby.MOST_BYTES // 2_000_000)
         report(server.api)
+
+
+def test_a_connection_that_made_way_is_read_no_further(monkeypatch):
+    """What it had already sent would earn it a place again, at the cost of another, and so on through them all."""
+    monkeypatch.setattr(Lobby, "MOST_BYTES", 10)
+    lobby = Lobby()
+    ours, theirs = socket.socketpair()
+    with ours, theirs:
+        theirs.sendall(b"x" * 100)
+        intake = Intake(ours, lobby)
+        assert [len(intake.recv(20)) for _ in range(4)] == [20, 20, 0, 0]
 
 
 @pytest.mark.parametrize("pour", [floods.pour_oversized, floods.pour_crumbs])
