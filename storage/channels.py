@@ -48,7 +48,8 @@ table = Table(
 )
 
 _live = select(table).join(sessions.table).where(sessions.table.c.deleted_at.is_(None))
-_in_order = _live.order_by(sessions.table.c.number)
+# The sum keeps SQLite from walking every session by its index, to find the few that are channels.
+_in_order = _live.order_by(sessions.table.c.number + 0)
 _live_by_id = Prepared(_live.where(table.c.id == bindparam("id")))
 
 

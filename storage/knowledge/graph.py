@@ -42,7 +42,7 @@ entities = Table(
     Column("id", Text, primary_key=True),
     Column("type", Text, nullable=False),
     Column("name", Text, nullable=False),
-    Column("sort_name", Text, nullable=False, index=True),
+    Column("sort_name", Text, nullable=False),
     Column("namespace", Text, nullable=False),
     Column("properties", JSON, nullable=False),
     Column("seen_at", Millis, nullable=False),
@@ -50,6 +50,7 @@ entities = Table(
     session_column(),
     Column("kept", Boolean, nullable=False),
     Index(None, "type", "session_id"),
+    Index(None, "sort_name", "id"),
 )
 
 relations = Table(
