@@ -119,3 +119,11 @@ def test_a_head_over_the_limit_gets_the_surfaces_own_error(server, options):
     response = api.get("/api/v1/sessions", **options)
     assert (response.status_code, response.json()["error"]) == (400, "bad_request")
     assert "over 8,190 bytes" in response.json()["message"]
+
+
+def test_a_head_over_the_limit_gets_the_form_that_its_sign_in_route_promises(server):
+    page = server.api.get("/oauth/device", params={"user_code": "x" * 9000})
+    assert (page.status_code, page.headers["Content-Type"].partition(";")[0]) == (400, "text/html")
+    assert "over 8,190 bytes" in page.text
+    oauth = server.api.post("/oauth/revoke", data={"token": "x"}, headers={"X-Long": "x" * 9000})
+    assert (oauth.status_code, oauth.json()["error"]) == (400, "invalid_request")
