@@ -16,8 +16,11 @@ SIGN_IN_NARROWINGS = (
 
 def sign_in_values(scene: Scene, operation_id: str) -> Values:
     def client(client_id: str) -> str:
-        known = [each["client_id"] for each in scene.call("GET", "/oauth/clients")["clients"]]
-        if client_id not in known:
+        """The fuzzer may have removed it, and registered another under its id."""
+        fit = {each["client_id"]: each["device_flow"] for each in scene.call("GET", "/oauth/clients")["clients"]}
+        if fit.get(client_id) is False:
+            scene.call("DELETE", f"/oauth/clients/{client_id}")
+        if not fit.get(client_id):
             scene.call("POST", "/oauth/clients", {"client_id": client_id, "client_name": "Wall", "device_flow": True})
         return client_id
 
