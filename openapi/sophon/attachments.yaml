@@ -20,7 +20,7 @@ paths:
       requestBody:
         content:
           '*/*':
-            schema: {format: binary}
+            schema: {type: string, format: binary}
       responses:
         '200':
           description: Stored.
