@@ -52,7 +52,8 @@ def _install(pins: str) -> None:
         print(f"Installing dependencies into {VENV}. This happens once.", file=sys.stderr)
         if not (BIN / "pip").exists() or not (BIN / "python").exists():
             _python(sys.executable, "venv", str(VENV))
-        _python(str(BIN / "python"), "pip", "install", "--quiet", "--no-deps", "-r", str(requirements), "-e", str(ROOT))
+        options = ["--quiet", "--no-deps", "--use-pep517"]  # Else an older pip warns of each pin that has no wheel.
+        _python(str(BIN / "python"), "pip", "install", *options, "-r", str(requirements), "-e", str(ROOT))
         stamp.truncate(0)
         stamp.write(wanted)
 
