@@ -2,7 +2,7 @@
 
 import inspect
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache, partial
 from importlib import import_module
 from typing import Any
@@ -49,6 +49,16 @@ class Operation:
 
     def has_path(self, path: str) -> bool:
         return self._path_pattern().fullmatch(path) is not None
+
+
+@cache
+def bind(spec: Spec) -> Mapping[str, Operation]:
+    """By id. They hold nothing of any one server, so all the servers of a process share them."""
+    operations = [Operation(spec, *each) for each in spec.operations()]
+    by_id = {operation.id: operation for operation in operations}
+    if len(by_id) < len(operations):
+        raise SpecError(f"Two operations of {spec.surface} have the same operationId")
+    return by_id
 
 
 def path_pattern(spec: Spec, path: str, definition: Node) -> re.Pattern[str]:

@@ -23,7 +23,7 @@ from handlers.protocol.calls import RawBody
 from handlers.protocol.errors import MethodNotAllowed, WrongMediaType
 from pilothouse.server.access import Guard
 from pilothouse.server.exchange import Exchange
-from pilothouse.server.operations import Operation
+from pilothouse.server.operations import Operation, bind
 from pilothouse.server.specs import Node, Spec, SpecError
 from pilothouse.server.validation import FORM
 
@@ -34,10 +34,7 @@ _Asgi = Callable[[_Scope, Any, Any], Coroutine[Any, Any, None]]
 class Pipeline:
     def __init__(self, spec: Spec, guard: Guard) -> None:
         self._spec, self._guard = spec, guard
-        operations = [Operation(spec, *each) for each in spec.operations()]
-        self._operations = {operation.id: operation for operation in operations}
-        if len(self._operations) < len(operations):
-            raise SpecError(f"Two operations of {spec.surface} have the same operationId")
+        self._operations = bind(spec)
 
     @cached_property
     def _routing(self) -> _Asgi:

@@ -4,7 +4,7 @@ import hashlib
 import json
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -26,9 +26,9 @@ class SpecError(Exception):
 @dataclass(frozen=True)
 class Spec:
     surface: str
-    document: Node
+    document: Node = field(hash=False)
     """Whole: every `$ref` in it points into its own `components`."""
-    resources: dict[str, str]
+    resources: dict[str, str] = field(hash=False)
     """For each path, the name of the file that defines it, which is also the name of its handler module."""
 
     def operations(self) -> Iterator[tuple[str, str, Node]]:
