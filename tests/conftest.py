@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -76,6 +77,12 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.xdist_group(item.module.__name__))
     yield
     items.sort(key=lambda item: (item.path.parent.name != "sdks", item.path.name != "test_fuzz.py"))
+
+
+def pytest_collection_finish():
+    """Looking for garbage, mostly among what was imported, would take a seventh of the time."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.hookimpl(wrapper=True)
