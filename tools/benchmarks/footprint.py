@@ -9,7 +9,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from tools import load
-from tools.benchmarks.figures import Figure
+from tools.benchmarks.figures import Figure, median_round
 from tools.benchmarks.streams import open_many
 from tools.scratch_server import ScratchServer
 
@@ -21,7 +21,7 @@ _IDLE_SECONDS = 20
 
 def measure(folder: Path) -> Iterator[Figure]:
     server = ScratchServer(folder)
-    start, imports = sorted((_start_and_imports(server) for _ in range(9)), key=lambda pair: pair[0] / pair[1])[4]
+    start, imports = median_round(_start_and_imports(server) for _ in range(9))
     yield Figure("First answer against importing", start / imports, "x", f"{start:.2f} s; {imports:.2f} s", at_most=1.5)
     with server, ExitStack() as stack:
         time.sleep(2)

@@ -9,11 +9,10 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from statistics import median_low
 
 from domain.times import system_clock, to_rfc3339
 from tools import load
-from tools.benchmarks.figures import Figure
+from tools.benchmarks.figures import Figure, median_round
 from tools.scratch_server import ScratchServer
 
 _TURN = ("UserPromptSubmit", "PreToolUse", "PostToolUse", "PreToolUse", "PermissionRequest", "PostToolUse", "Stop")
@@ -39,10 +38,10 @@ def measure(folder: Path) -> Iterator[Figure]:
                 ours = size * load.rate(server.url, requests, _SECONDS, connections)
                 with _paused(server):
                     stock = load.rate(stock_url, events, _SECONDS)
-                rounds.append((ours / stock, ours, stock))
-            ratio, ours, stock = median_low(rounds)
+                rounds.append((ours, stock))
+            ours, stock = median_round(rounds)
             detail = f"{ours:.0f} stored a second; {stock:.0f} a second through an empty handler"
-            yield Figure(name, ratio, "x", detail, at_least=goal)
+            yield Figure(name, ours / stock, "x", detail, at_least=goal)
 
 
 @contextmanager

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from adapters.quality.clones import clone_clusters
 from adapters.quality.reading import read_tree
-from tools.benchmarks.figures import Figure
+from tools.benchmarks.figures import Figure, median_round
 
 # For each language: a file's head, a function, and a statement that branches.
 _SCRIPT = (
@@ -37,8 +37,7 @@ def measure(folder: Path) -> Iterator[Figure]:
     for size in (20, 500, 5000):
         _write_tree(folder / str(size), size)
     _first_scan(folder, 20)
-    rounds = [(_first_scan(folder, 5000), _first_scan(folder, 500)) for _ in range(5)]
-    large, small = sorted(rounds, key=lambda pair: pair[0] / pair[1])[2]
+    large, small = median_round((_first_scan(folder, 5000), _first_scan(folder, 500)) for _ in range(5))
     yield Figure("A scan of 5,000 files against 500", large / small, "x", f"{large:.1f} s; {small:.2f} s", at_most=12)
 
     tree = folder / "5000"
