@@ -54,6 +54,8 @@ class Operation:
 @cache
 def bind(spec: Spec) -> Mapping[str, Operation]:
     """By id. They hold nothing of any one server, so all the servers of a process share them."""
+    if not spec.document["openapi"].startswith("3.1."):
+        raise SpecError(f"{spec.document['info']['title']} is not OpenAPI 3.1")
     operations = [Operation(spec, *each) for each in spec.operations()]
     by_id = {operation.id: operation for operation in operations}
     if len(by_id) < len(operations):

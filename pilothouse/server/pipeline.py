@@ -24,7 +24,7 @@ from handlers.protocol.errors import MethodNotAllowed, WrongMediaType
 from pilothouse.server.access import Guard
 from pilothouse.server.exchange import Exchange
 from pilothouse.server.operations import Operation, bind
-from pilothouse.server.specs import Node, Spec, SpecError
+from pilothouse.server.specs import Node, Spec
 from pilothouse.server.validation import FORM
 
 _Scope = MutableMapping[str, Any]
@@ -138,8 +138,6 @@ class _Specification(OpenAPISpecification):  # type: ignore[misc]
     @classmethod
     def _validate_spec(cls, spec: Node) -> None:
         """The tests hold each document to the whole 3.1 schema, which would be slow at every start."""
-        if not spec["openapi"].startswith("3.1."):
-            raise SpecError(f"{spec['info']['title']} is not OpenAPI 3.1")
 
 
 class _Bearer:

@@ -55,3 +55,9 @@ def test_a_spec_that_does_not_fit_the_handlers_stops_the_start(embedded, spec, c
     change(spec.document["paths"]["/api/v1/sessions"]["get"])
     with pytest.raises(SpecError, match=complaint):
         Pipeline(spec, Guard(embedded.app, spec, Manners()))
+
+
+def test_a_spec_of_another_openapi_version_stops_the_start(embedded, spec):
+    spec.document["openapi"] = "3.0.3"
+    with pytest.raises(SpecError, match=r"not OpenAPI 3\.1"):
+        Pipeline(spec, Guard(embedded.app, spec, Manners()))
