@@ -32,19 +32,12 @@ def database_for(folder: Path, cluster: str | None = None) -> str:
     return f"{cluster.rpartition('/')[0]}/{name}"
 
 
-def _in_memory() -> str | None:
-    """Making and dropping a database is hundreds of files. A container's share of memory is often too small."""
-    roomy = os.access("/dev/shm", os.W_OK) and shutil.disk_usage("/dev/shm").free > 8 * 2**30
-    return "/dev/shm" if roomy else None
-
-
 class ScratchPostgresql:
     def __init__(self, *, durable: bool = False) -> None:
         programs = find_programs()
         if programs is None:
             raise FileNotFoundError("PostgreSQL's server is not installed")
         self._programs = programs
-        self._parent = None if durable else _in_memory()
         self._user = "nobody" if os.geteuid() == 0 else None  # It refuses to run as root.
         with socket.create_server(("127.0.0.1", 0)) as free:
             port = free.getsockname()[1]
@@ -53,7 +46,7 @@ class ScratchPostgresql:
         self._settings = f"-p {port} -h 127.0.0.1 -k ''" + ("" if durable else " -c fsync=off -c autovacuum=off")
 
     def __enter__(self) -> Self:
-        self._folder = tempfile.mkdtemp(prefix="pilothouse-postgresql-", dir=self._parent)
+        self._folder = tempfile.mkdtemp(prefix="pilothouse-postgresql-")
         if self._user:
             shutil.chown(self._folder, self._user)
         self._run("initdb", "--username=pilothouse", "--auth=trust", "--encoding=UTF8", "--locale=C.UTF-8", "--no-sync")
